@@ -1,0 +1,9 @@
+package org.backporch.checks.rules;
+
+import java.util.List;
+import org.backporch.circuit.Problem;
+
+/** An invariant that a model claims for some of its channels. */
+interface Rule {
+  List<Problem> check(Subject subject);
+}

@@ -1,0 +1,90 @@
+package org.backporch.checks.rules;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Optional;
+import org.backporch.checks.analysis.Abstraction;
+import org.backporch.checks.analysis.NotAnalysable;
+import org.backporch.checks.analysis.Recording;
+import org.backporch.checks.analysis.Span;
+import org.backporch.circuit.Claim;
+import org.backporch.circuit.Graph;
+import org.backporch.circuit.Node;
+import org.backporch.circuit.Operation;
+import org.backporch.circuit.Problem;
+import org.backporch.circuit.Scanning;
+import org.backporch.language.finding.Code;
+import org.backporch.language.quantity.Quantity;
+
+/**
+ * One claim, with the circuit as wired and as abstracted, and the means to word findings about it.
+ */
+record Subject(Claim claim, Graph wired, Abstraction abstraction) {
+  private static final int FIGURES = 4;
+
+  Node node(String parameter) {
+    return abstraction.node(claim.argument(parameter));
+  }
+
+  Graph graph() {
+    return abstraction.graph();
+  }
+
+  Quantity constant(String parameter) {
+    return node(parameter)
+        .fixedValue()
+        .orElseThrow(() -> new NotAnalysable("'" + parameter + "' must be a constant"));
+  }
+
+  Scanning scanning() {
+    return claim.scanning().orElseThrow(() -> new NotAnalysable("it needs a raster"));
+  }
+
+  /** The two-way switch that a parameter names. */
+  Node selector(String parameter) {
+    Node node = node(parameter);
+    if (node.element() != Operation.SELECT) {
+      throw new NotAnalysable("'" + parameter + "' must be a switch with two positions");
+    }
+    return node;
+  }
+
+  /** The first time that the control period comes, if it ever does. */
+  Optional<Span> firstPeriod() {
+    return Recording.firstSpan(abstraction, scanning(), node("period"), 0);
+  }
+
+  double samplesPerLine() {
+    return scanning().line().times(graph().sampleRate()).toDouble();
+  }
+
+  /** To a hundredth of a line: pulses are seen up to a sample late. */
+  Quantity inLines(long samples) {
+    return Quantity.of(Math.round(100 * samples / samplesPerLine())).over(Quantity.of(100));
+  }
+
+  /** The number of the line that runs at this sample, or that begins within a tenth of a line. */
+  long lineAt(long sample) {
+    return (long) Math.floor(sample / samplesPerLine() + 0.1)
+            % Math.round(scanning().linesPerFrame().toDouble())
+        + 1;
+  }
+
+  static String lines(Quantity count) {
+    return count + (count.equals(Quantity.ONE) ? " line" : " lines");
+  }
+
+  /** A measured value in a channel's unit, without the digits that mean nothing. */
+  static Quantity measured(double value, Node channel) {
+    return Quantity.of(
+        new BigDecimal(value, new MathContext(FIGURES + 2)), channel.type().dimension());
+  }
+
+  static String text(Quantity value) {
+    return value.toString(FIGURES);
+  }
+
+  Problem problem(Code code, String message) {
+    return Problem.of(code, claim.origin(), message);
+  }
+}

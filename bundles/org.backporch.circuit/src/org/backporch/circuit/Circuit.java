@@ -1,0 +1,42 @@
+package org.backporch.circuit;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * An elaborated system.
+ *
+ * @param channels every named channel, by dotted path
+ * @param assumptions for analyses alone: the node that stands in for each key
+ */
+public record Circuit(
+    String name,
+    Graph graph,
+    Optional<Scanning> scanning,
+    Map<String, Integer> channels,
+    List<String> outputs,
+    List<Claim> claims,
+    Map<Integer, Integer> assumptions,
+    Optional<Trial> trial) {
+
+  public Circuit {
+    channels = Collections.unmodifiableMap(new LinkedHashMap<>(channels));
+    outputs = List.copyOf(outputs);
+    claims = List.copyOf(claims);
+    assumptions = Map.copyOf(assumptions);
+  }
+
+  /** The system's inputs that no scenario drives, by name. */
+  public Map<String, Node> inputs() {
+    Map<String, Node> inputs = new LinkedHashMap<>();
+    for (Node node : graph.nodes()) {
+      if (node.element() instanceof Element.Port port) {
+        inputs.put(port.name(), node);
+      }
+    }
+    return inputs;
+  }
+}

@@ -1,0 +1,121 @@
+package org.backporch.circuit.elaborate;
+
+import java.util.List;
+import java.util.Optional;
+import org.backporch.circuit.ChannelType;
+import org.backporch.circuit.Element;
+import org.backporch.circuit.Origin;
+import org.backporch.circuit.Scanning;
+import org.backporch.language.finding.Code;
+import org.backporch.language.quantity.Quantity;
+import org.backporch.model.Declaration;
+
+/** The arguments of one use of a primitive or rule, with the range checks that they share. */
+final class Arguments {
+  private final Instance instance;
+  private final Origin origin;
+
+  Arguments(Instance instance, Origin origin) {
+    this.instance = instance;
+    this.origin = origin;
+  }
+
+  Origin origin() {
+    return origin;
+  }
+
+  Wiring wiring() {
+    return instance.pass().wiring();
+  }
+
+  Quantity sampleRate() {
+    return instance.pass().sampleRate();
+  }
+
+  Optional<Scanning> scanning() {
+    return instance.raster().map(raster -> raster.scanning(origin));
+  }
+
+  Value.Typed typed(String name) {
+    return Types.wired(instance.member(name, origin), origin);
+  }
+
+  Value.Typed analogue(String name) {
+    return Types.analogue(typed(name), quoted(name), origin);
+  }
+
+  /** For an input that is read a sample late, and so may depend on the primitive's own output. */
+  Value.Signal later(String name, ChannelType type) {
+    return instance
+        .pass()
+        .later(type, origin, () -> Types.require(typed(name), type, quoted(name), origin));
+  }
+
+  Quantity constant(String name) {
+    return Types.constant(typed(name), quoted(name), origin).quantity();
+  }
+
+  Quantity positive(String name) {
+    return checked(name, constant(name).signum() > 0, "above zero");
+  }
+
+  Quantity notNegative(String name) {
+    return checked(name, constant(name).signum() >= 0, "zero or more");
+  }
+
+  int whole(String name, int least, int most) {
+    Quantity value = constant(name);
+    boolean fits = value.isWhole() && value.toDouble() >= least && value.toDouble() <= most;
+    return (int) checked(name, fits, "a whole number from " + least + " to " + most).toDouble();
+  }
+
+  /** A time that takes memory or work for each sample that it spans. */
+  Quantity span(String name, int mostSamples) {
+    return limited(notNegative(name), sampleRate(), mostSamples, quoted(name), origin);
+  }
+
+  static Quantity limited(
+      Quantity time, Quantity sampleRate, int mostSamples, String what, Origin origin) {
+    Quantity longest = Quantity.of(mostSamples).over(sampleRate);
+    if (time.compareTo(longest) > 0) {
+      throw Fault.of(
+          Code.LIMIT_EXCEEDED,
+          origin,
+          what
+              + " is "
+              + time
+              + ", but may be at most "
+              + mostSamples
+              + " samples, which is "
+              + longest.toString(4));
+    }
+    return time;
+  }
+
+  List<Double> list(String name, int longest) {
+    if (instance.member(name, origin) instanceof Value.Listed list
+        && list.elements().size() <= longest) {
+      return list.elements().stream().map(Quantity::toDouble).toList();
+    }
+    throw refusal(quoted(name) + " must be a list of at most " + longest + " numbers in brackets");
+  }
+
+  Quantity checked(String name, boolean holds, String allowed) {
+    if (!holds) {
+      throw refusal(quoted(name) + " must be " + allowed + ", but is " + constant(name));
+    }
+    return constant(name);
+  }
+
+  Fault refusal(String message) {
+    return Fault.of(Code.BAD_ARGUMENT, origin, message);
+  }
+
+  Value.Signal add(Element element, ChannelType type, Value.Typed... inputs) {
+    return wiring().add(element, type, origin, List.of(inputs));
+  }
+
+  private String quoted(String name) {
+    return "'" + name + "' of " + ((Declaration) instance.definition()).getName();
+  }
+}

@@ -1,0 +1,110 @@
+package org.backporch.circuit.elaborate;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.backporch.circuit.ChannelType;
+import org.backporch.circuit.Element;
+import org.backporch.circuit.Origin;
+import org.backporch.circuit.design.Band;
+import org.backporch.circuit.design.Delay;
+import org.backporch.circuit.design.Filter;
+import org.backporch.circuit.design.Network;
+import org.backporch.circuit.design.Weights;
+import org.backporch.language.finding.Code;
+import org.backporch.language.quantity.Quantity;
+
+/** Builds the delay and filter primitives. */
+final class Filters {
+  private static final int MAX_DELAY_SAMPLES = 1 << 24;
+  private static final int MAX_TAPS = 4096;
+  private static final int MAX_FITTED_DELAY = 128;
+  private static final int MAX_REJECTION = 200;
+
+  private Filters() {}
+
+  static Value delay(Arguments in) {
+    Value.Typed source = in.typed("x");
+    if (source.is(ChannelType.Kind.UNKNOWN)) {
+      return source;
+    }
+    if (source.is(ChannelType.Kind.PULSE) && !(in.typed("by") instanceof Value.Known)) {
+      return in.add(new Element.Timer(), ChannelType.PULSE, source, in.typed("by"));
+    }
+    return delayed(source, in.notNegative("by"), in.sampleRate(), in.wiring(), in.origin());
+  }
+
+  /**
+   * A pulse keeps its exact time. A logic level cannot be interpolated, so its delay is rounded.
+   */
+  static Value.Typed delayed(
+      Value.Typed source, Quantity time, Quantity sampleRate, Wiring wiring, Origin origin) {
+    if (source.is(ChannelType.Kind.PICTURE)) {
+      throw Fault.of(Code.TYPE_MISMATCH, origin, "a picture cannot be delayed; scan it first");
+    }
+    if (source.is(ChannelType.Kind.PULSE) && !time.isZero()) {
+      return wiring.add(
+          new Element.Timer(), ChannelType.PULSE, origin, List.of(source, Value.Known.of(time)));
+    }
+    Quantity samples =
+        Arguments.limited(time, sampleRate, MAX_DELAY_SAMPLES, "the delay", origin)
+            .times(sampleRate);
+    if (source.is(ChannelType.Kind.LOGIC)) {
+      samples = samples.plus(Quantity.ONE.over(Quantity.of(2))).floor();
+    }
+    return samples.isZero()
+        ? source
+        : wiring.add(
+            new Delay(samples.over(sampleRate), samples), source.type(), origin, List.of(source));
+  }
+
+  static Value band(Arguments in) {
+    Quantity low = in.notNegative("low");
+    Quantity high = in.checked("high", in.constant("high").compareTo(low) > 0, "above " + low);
+    Quantity delay = in.span("delay", MAX_TAPS / 2);
+    in.checked(
+        "delay", delay.times(in.sampleRate()).compareTo(Quantity.ONE) >= 0, "at least one sample");
+    Quantity rejection =
+        in.checked(
+            "rejection",
+            in.positive("rejection").toDouble() <= MAX_REJECTION,
+            "at most " + MAX_REJECTION + " dB");
+    return filter(in, new Band(low, high, delay, rejection));
+  }
+
+  static Value transversal(Arguments in) {
+    return filter(in, new Weights(in.list("weights", MAX_TAPS), in.sampleRate()));
+  }
+
+  static Value network(Arguments in) {
+    List<Double> numerator = polynomial(in, "numerator");
+    List<Double> denominator = polynomial(in, "denominator");
+    boolean stable =
+        denominator.stream().allMatch(term -> term >= 0)
+            || denominator.stream().allMatch(term -> term <= 0);
+    if (!stable || order(denominator) < 0) {
+      throw in.refusal("the denominator's terms must share one sign, or the network is unstable");
+    }
+    Quantity delay = in.span("delay", MAX_FITTED_DELAY);
+    if (delay.isZero() && order(numerator) > order(denominator)) {
+      throw in.refusal("a numerator of higher order than the denominator needs a 'delay'");
+    }
+    return filter(in, new Network(numerator, denominator, in.positive("at"), delay));
+  }
+
+  private static List<Double> polynomial(Arguments in, String name) {
+    return Stream.concat(in.list(name, 3).stream(), Stream.generate(() -> 0.0)).limit(3).toList();
+  }
+
+  private static int order(List<Double> polynomial) {
+    return IntStream.range(0, polynomial.size())
+        .filter(power -> polynomial.get(power) != 0)
+        .max()
+        .orElse(-1);
+  }
+
+  private static Value filter(Arguments in, Filter filter) {
+    Value.Typed source = in.analogue("x");
+    return in.add(filter, source.type(), source);
+  }
+}

@@ -1,0 +1,130 @@
+package org.backporch.circuit.evaluate;
+
+import java.util.Collection;
+import java.util.List;
+import org.backporch.circuit.ChannelType;
+import org.backporch.circuit.Element;
+import org.backporch.circuit.Graph;
+import org.backporch.circuit.GraphEditor;
+import org.backporch.circuit.Node;
+import org.backporch.circuit.Operation;
+import org.backporch.language.quantity.Quantity;
+
+/**
+ * Runs a lowered graph one sample at a time in double precision. It defines what a circuit means:
+ * the generator is tested against it, and timing analyses use it to leap from pulse to pulse.
+ */
+public final class Evaluator {
+  private final Graph graph;
+  private final Surroundings surroundings;
+  private final int stride;
+  private final int[] order;
+  private final Cell[] cells;
+  private final double[] now;
+  private final double[] before;
+
+  /** Evaluates what the roots depend on, at every sample. */
+  public Evaluator(Graph graph, Collection<Integer> roots, Surroundings surroundings) {
+    this(graph, roots, surroundings, 1);
+  }
+
+  /** For a graph whose filters were designed to advance once in {@code stride} samples. */
+  public Evaluator(Graph graph, Collection<Integer> roots, Surroundings surroundings, int stride) {
+    this.graph = graph;
+    this.surroundings = surroundings;
+    this.stride = stride;
+    order =
+        graph.immediateOrder(graph.cone(roots)).stream()
+            .flatMap(List::stream)
+            .mapToInt(Integer::intValue)
+            .toArray();
+    now = new double[graph.nodes().size()];
+    before = new double[now.length];
+    cells = new Cell[order.length];
+    for (int step = 0; step < order.length; step++) {
+      Node node = graph.node(order[step]);
+      cells[step] = cellFor(node);
+      now[node.id()] = initialValue(node, cells[step]);
+    }
+  }
+
+  /** For the initial values of the nodes that tick, which depend on nothing that was sampled. */
+  public static Evaluator atRest(Graph graph, Collection<Integer> ids) {
+    GraphEditor editor = new GraphEditor(graph);
+    graph.nodes().stream()
+        .filter(node -> !graph.ticks(node.id()))
+        .forEach(node -> editor.replace(node.id(), new Element.Fixed(Quantity.ZERO), List.of()));
+    return new Evaluator(editor.toGraph(), ids, Surroundings.DARK);
+  }
+
+  private Cell cellFor(Node node) {
+    Element element = node.element();
+    Inputs in = new Inputs(node, now, before);
+    if (element instanceof Operation operation) {
+      return sample -> operation.apply(in.now(0), in.now(1), in.now(2));
+    } else if (element instanceof Element.Fixed fixed) {
+      return steady(fixed.value());
+    } else if (element instanceof Element.Uncertain uncertain) {
+      return steady(uncertain.low());
+    } else if (node.type().is(ChannelType.Kind.PICTURE)) {
+      return steady(Quantity.ZERO);
+    } else if (element instanceof Element.Port port) {
+      return sample -> surroundings.signal(port.name(), sample);
+    } else if (element instanceof Element.Scan scan) {
+      return new ScanCell(
+          in,
+          scan,
+          ((Element.Port) graph.input(node, 0).element()).name(),
+          surroundings,
+          graph.sampleRate());
+    }
+    return PulseCells.of(element, in, graph.sampleRate())
+        .orElseGet(() -> SignalCells.of(element, in, graph.sampleRate().toDouble(), stride));
+  }
+
+  private static Cell steady(Quantity quantity) {
+    double value = quantity.toDouble();
+    return sample -> value;
+  }
+
+  private double initialValue(Node node, Cell cell) {
+    if (node.isPulse()) {
+      return Cell.NO_PULSE;
+    } else if (node.element() instanceof Element.Register register) {
+      return register.initial().toDouble();
+    }
+    return graph.ticks(node.id()) && !(node.element() instanceof Element.Stopwatch)
+        ? cell.output(-1)
+        : 0;
+  }
+
+  /** Moves to a later sample. Samples may be left out, but none that {@link #due} names. */
+  public void stepTo(long sample) {
+    for (int id : order) {
+      before[id] = now[id];
+    }
+    for (int step = 0; step < order.length; step++) {
+      now[order[step]] = cells[step].output(sample);
+    }
+    for (Cell cell : cells) {
+      cell.remember(sample);
+    }
+  }
+
+  /** The next sample at which a clock or timer fires. It may be overdue by a little. */
+  public long due() {
+    long next = Long.MAX_VALUE;
+    for (Cell cell : cells) {
+      next = Math.min(next, cell.due());
+    }
+    return next;
+  }
+
+  /** A node's value; a pulse reads 1 in its sample. Before the first step, its initial value. */
+  public double value(int id) {
+    if (graph.node(id).isPulse()) {
+      return Cell.present(now[id]) ? 1 : 0;
+    }
+    return now[id];
+  }
+}

@@ -1,0 +1,141 @@
+package org.backporch.circuit.evaluate;
+
+import java.util.Optional;
+import java.util.PriorityQueue;
+import org.backporch.circuit.Element;
+import org.backporch.language.quantity.Quantity;
+
+/** The reference behaviour of pulses and of what they clock. */
+final class PulseCells {
+  private PulseCells() {}
+
+  static Optional<Cell> of(Element element, Inputs in, Quantity sampleRate) {
+    double rate = sampleRate.toDouble();
+    Cell cell = null;
+    if (element instanceof Element.Clock clock) {
+      cell = new ClockCell(clock, sampleRate);
+    } else if (element instanceof Element.Timer) {
+      cell = new TimerCell(in, rate);
+    } else if (element instanceof Element.Gate) {
+      cell = sample -> in.before(1) != 0 ? in.now(0) : Cell.NO_PULSE;
+    } else if (element instanceof Element.Merge) {
+      cell = sample -> !in.fires(0) || in.now(1) < in.now(0) ? in.now(1) : in.now(0);
+    } else if (element instanceof Element.Edge) {
+      cell = sample -> in.now(0) != 0 && in.before(0) == 0 ? sample : Cell.NO_PULSE;
+    } else if (element instanceof Element.Crossing crossing) {
+      cell = sample -> crossing(sample, in.before(0), in.now(0), crossing.zeroCounts());
+    } else if (element instanceof Element.Register) {
+      cell = sample -> register(in);
+    } else if (element instanceof Element.Since) {
+      cell = new ElapsedCell(in, rate, false);
+    } else if (element instanceof Element.Stopwatch) {
+      cell = new ElapsedCell(in, rate, true);
+    }
+    return Optional.ofNullable(cell);
+  }
+
+  private static double crossing(long sample, double before, double now, boolean zeroCounts) {
+    boolean rises = zeroCounts ? before < 0 && now >= 0 : before <= 0 && now > 0;
+    return rises && sample > 0 ? sample - now / (now - before) : Cell.NO_PULSE;
+  }
+
+  private static double register(Inputs in) {
+    for (int clock = 0; clock < in.count(); clock += 2) {
+      if (in.fires(clock)) {
+        return in.before(clock + 1);
+      }
+    }
+    return in.ownLastValue();
+  }
+
+  private static final class ClockCell implements Cell {
+    private final double start;
+    private final double period;
+    private long count;
+    private double next;
+
+    ClockCell(Element.Clock clock, Quantity sampleRate) {
+      start = clock.start().times(sampleRate).toDouble();
+      period =
+          clock.frequency().isZero()
+              ? Double.POSITIVE_INFINITY
+              : sampleRate.over(clock.frequency()).toDouble();
+      next = start;
+    }
+
+    @Override
+    public double output(long sample) {
+      double time = due() <= sample ? next : NO_PULSE;
+      while (due() <= sample) {
+        next = start + ++count * period;
+      }
+      return time;
+    }
+
+    @Override
+    public long due() {
+      return Cell.seenAt(next);
+    }
+  }
+
+  private static final class TimerCell implements Cell {
+    private final Inputs in;
+    private final double rate;
+    private final PriorityQueue<Double> waiting = new PriorityQueue<>();
+
+    TimerCell(Inputs in, double rate) {
+      this.in = in;
+      this.rate = rate;
+    }
+
+    @Override
+    public double output(long sample) {
+      double time = due() <= sample ? waiting.element() : NO_PULSE;
+      while (due() <= sample) {
+        waiting.remove();
+      }
+      return time;
+    }
+
+    @Override
+    public void remember(long sample) {
+      if (in.fires(0)) {
+        waiting.add(in.now(0) + (in.before(1) > 0 ? in.before(1) * rate : 0));
+      }
+    }
+
+    @Override
+    public long due() {
+      return waiting.isEmpty() ? Long.MAX_VALUE : Cell.seenAt(waiting.element());
+    }
+  }
+
+  /** Time from the first input's pulse: to each sample, or to each pulse of the second input. */
+  private static final class ElapsedCell implements Cell {
+    private final Inputs in;
+    private final double rate;
+    private final boolean stopped;
+    private double started;
+
+    ElapsedCell(Inputs in, double rate, boolean stopped) {
+      this.in = in;
+      this.rate = rate;
+      this.stopped = stopped;
+    }
+
+    @Override
+    public double output(long sample) {
+      double earlier = started;
+      if (in.fires(0)) {
+        started = in.now(0);
+      }
+      if (!stopped) {
+        return (sample - started) / rate;
+      }
+      if (!in.fires(1)) {
+        return in.ownLastValue();
+      }
+      return (in.now(1) - (started < in.now(1) - TIME_SLACK ? started : earlier)) / rate;
+    }
+  }
+}

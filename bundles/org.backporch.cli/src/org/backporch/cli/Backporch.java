@@ -1,0 +1,79 @@
+package org.backporch.cli;
+
+import java.io.PrintWriter;
+import org.backporch.circuit.elaborate.SettingException;
+import org.backporch.runtime.job.Console;
+import org.backporch.runtime.job.JobException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code backporch} command, and how its failures become messages and exit codes. */
+@Command(
+    name = "backporch",
+    description = "Checks and simulates colour-television signal chains.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    version = "Backporch 0.1.0",
+    sortOptions = false,
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:clean, or only warnings",
+      "1:errors in the model, or a failed expectation",
+      "2:bad usage or unreadable input"
+    })
+public final class Backporch {
+  static final int CLEAN = 0;
+  static final int FAILED = 1;
+  static final int REFUSED = 2;
+
+  /** EX_SOFTWARE, so that a script cannot mistake a fault of ours for a finding. */
+  private static final int INTERNAL_ERROR = 70;
+
+  private Backporch() {}
+
+  /** Returns the exit status. */
+  public static int run(Console console, String... arguments) {
+    CommandLine commands =
+        new CommandLine(new Backporch())
+            .addSubcommand(new CheckCommand(console))
+            .addSubcommand(new RunCommand(console))
+            .addSubcommand(new GenerateCommand(console))
+            .setOut(new PrintWriter(console.out(), true))
+            .setErr(new PrintWriter(console.err(), true))
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((misuse, given) -> misused(console, misuse))
+            .setExecutionExceptionHandler((failure, command, parsed) -> failed(console, failure));
+    try {
+      return commands.execute(arguments);
+    } catch (OutOfMemoryError exhausted) {
+      console.note("out of memory; allow more with BACKPORCH_JAVA_OPTS=-Xmx4g");
+      return REFUSED;
+    }
+  }
+
+  private static int misused(Console console, ParameterException misuse) {
+    console.note(misuse.getMessage());
+    UnmatchedArgumentException.printSuggestions(misuse, console.err());
+    console
+        .err()
+        .println("Try '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return REFUSED;
+  }
+
+  private static int failed(Console console, Exception failure) {
+    if (failure instanceof JobException || failure instanceof SettingException) {
+      console.note(failure.getMessage());
+      return REFUSED;
+    }
+    console.note(
+        "internal error: " + failure + " (BACKPORCH_JAVA_OPTS=-Dbackporch.trace=true shows where)");
+    if (Boolean.getBoolean("backporch.trace")) {
+      failure.printStackTrace(console.err());
+    }
+    return INTERNAL_ERROR;
+  }
+}

@@ -1,0 +1,66 @@
+package org.backporch.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.backporch.language.Sources;
+import org.backporch.language.finding.Finding;
+import org.backporch.language.finding.Place;
+import org.backporch.language.finding.Severity;
+
+/** Findings for people: each with the line that it points at. */
+final class TextFindings {
+  private static final int WIDEST_EXCERPT = 160;
+
+  private TextFindings() {}
+
+  static String render(List<Finding> findings, int files) {
+    StringBuilder text = new StringBuilder();
+    findings.forEach(
+        finding ->
+            text.append(printable(finding.toString()))
+                .append('\n')
+                .append(excerpt(finding.place())));
+    if (files > 0) {
+      long errors = findings.stream().filter(Finding::isError).count();
+      long warnings =
+          findings.stream().filter(finding -> finding.severity() == Severity.WARNING).count();
+      text.append(
+          counted(files, "file")
+              + " checked: "
+              + counted(errors, "error")
+              + ", "
+              + counted(warnings, "warning")
+              + "\n");
+    }
+    return text.toString();
+  }
+
+  private static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  private static String excerpt(Place place) {
+    try {
+      String line =
+          printable(
+              Sources.text(place.source()).lines().skip(place.line() - 1).findFirst().orElse(""));
+      if (line.isBlank() || line.length() > WIDEST_EXCERPT) {
+        return "";
+      }
+      int start = Math.min(place.column() - 1, line.length());
+      return "  "
+          + line
+          + "\n  "
+          + " ".repeat(start)
+          + "^".repeat(Math.max(1, Math.min(place.length(), line.length() - start)))
+          + "\n";
+    } catch (IOException gone) {
+      return "";
+    }
+  }
+
+  /** A model's text must not steer the terminal. */
+  static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}\\uFFFE\\uFFFF]", " ");
+  }
+}

@@ -1,0 +1,24 @@
+package org.backporch.cli;
+
+/**
+ * Loads the Vector API into a running JVM. Given as {@code --add-modules} it would print a warning
+ * on every start. The launcher opens the package that this needs; without that, kernels are scalar.
+ */
+final class VectorModule {
+  private static final String NAME = "jdk.incubator.vector";
+
+  private VectorModule() {}
+
+  static void load() {
+    if (ModuleLayer.boot().findModule(NAME).isPresent()) {
+      return;
+    }
+    try {
+      Class.forName("jdk.internal.module.Modules")
+          .getMethod("loadModule", String.class)
+          .invoke(null, NAME);
+    } catch (ReflectiveOperationException refused) {
+      // The scalar kernels give the same results.
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package org.backporch.language;
+
+import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
+import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
+import org.eclipse.xtext.scoping.IScopeProvider;
+
+/** Binds the language's own services in place of Xtext's defaults. */
+public class PorchRuntimeModule extends AbstractPorchRuntimeModule {
+  @Override
+  public Class<? extends IScopeProvider> bindIScopeProvider() {
+    return PorchScopes.class;
+  }
+
+  public Class<? extends ILinkingDiagnosticMessageProvider> bindLinkingMessages() {
+    return LinkingMessages.class;
+  }
+
+  public Class<? extends ISyntaxErrorMessageProvider> bindSyntaxMessages() {
+    return SyntaxMessages.class;
+  }
+}

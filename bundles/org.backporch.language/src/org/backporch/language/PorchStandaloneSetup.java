@@ -1,0 +1,24 @@
+package org.backporch.language;
+
+import com.google.inject.Injector;
+import org.backporch.model.PorchPackage;
+import org.eclipse.emf.ecore.EPackage;
+
+/** Registers the metamodel and the {@code .porch} resource factory with EMF. */
+public class PorchStandaloneSetup extends PorchStandaloneSetupGenerated {
+  private static Injector shared;
+
+  /** The one injector of this process, made and registered on first use. */
+  public static synchronized Injector injector() {
+    if (shared == null) {
+      shared = new PorchStandaloneSetup().createInjectorAndDoEMFRegistration();
+    }
+    return shared;
+  }
+
+  @Override
+  public void register(Injector injector) {
+    EPackage.Registry.INSTANCE.put(PorchPackage.eNS_URI, PorchPackage.eINSTANCE);
+    super.register(injector);
+  }
+}

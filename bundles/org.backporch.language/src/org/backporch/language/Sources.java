@@ -1,0 +1,141 @@
+package org.backporch.language;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.backporch.model.Call;
+import org.backporch.model.Expression;
+import org.backporch.model.MemberAccess;
+import org.backporch.model.Model;
+import org.backporch.model.Reference;
+import org.backporch.model.Variable;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.IParser;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.resource.XtextResourceSet;
+
+/** Loads model files and standard library modules as EMF resources. */
+public final class Sources {
+  private static final String LIBRARY_SCHEME = "porch";
+  private static final int MAX_BYTES = 16 << 20;
+
+  private Sources() {}
+
+  public static ResourceSet newResourceSet() {
+    return PorchStandaloneSetup.injector().getInstance(XtextResourceSet.class);
+  }
+
+  /** A resource with syntax errors still loads, and carries them. */
+  public static Resource load(ResourceSet set, Path file) throws IOException {
+    return load(set, URI.createFileURI(file.toRealPath().toString()));
+  }
+
+  static Resource load(ResourceSet set, URI uri) throws IOException {
+    Resource known = set.getResource(uri, false);
+    return known != null ? known : parse(set, uri, text(uri));
+  }
+
+  /** Parses text as if it were stored at the given address. */
+  public static Resource parse(ResourceSet set, URI uri, String text) throws IOException {
+    // Not by extension: a model need not be named .porch.
+    XtextResource resource = PorchStandaloneSetup.injector().getInstance(XtextResource.class);
+    resource.setURI(uri);
+    set.getResources().add(resource);
+    try {
+      resource.load(
+          new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+          Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
+    } catch (StackOverflowError tooDeep) {
+      set.getResources().remove(resource);
+      throw new IOException("it nests too deeply to be parsed", tooDeep);
+    }
+    return resource;
+  }
+
+  /** One expression that refers to no names, such as a value from the command line. */
+  public static Optional<Expression> parseValue(String text) {
+    var injector = PorchStandaloneSetup.injector();
+    IParseResult parsed =
+        injector
+            .getInstance(IParser.class)
+            .parse(new java.io.StringReader("const value = " + text));
+    if (parsed.hasSyntaxErrors()
+        || ((Model) parsed.getRootASTElement()).getStatements().size() != 1) {
+      return Optional.empty();
+    }
+    Variable holder = (Variable) ((Model) parsed.getRootASTElement()).getStatements().get(0);
+    boolean usesNames =
+        EcoreUtil2.eAllContentsAsList(holder).stream()
+            .anyMatch(
+                part ->
+                    part instanceof Reference
+                        || part instanceof Call
+                        || part instanceof MemberAccess);
+    return usesNames ? Optional.empty() : Optional.of(holder.getValue());
+  }
+
+  static URI libraryModule(String name) {
+    return URI.createURI(LIBRARY_SCHEME + ":/" + name.replace('.', '/') + ".porch");
+  }
+
+  public static boolean isLibrary(URI source) {
+    return LIBRARY_SCHEME.equals(source.scheme());
+  }
+
+  /** The decoded text of a model file or library module. */
+  public static String text(URI source) throws IOException {
+    try (InputStream in = open(source)) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw new IOException("a model file may hold at most " + (MAX_BYTES >> 20) + " MiB");
+      }
+      return decode(bytes);
+    }
+  }
+
+  private static InputStream open(URI source) throws IOException {
+    if (!isLibrary(source)) {
+      return Files.newInputStream(Path.of(source.toFileString()));
+    }
+    InputStream in = Sources.class.getResourceAsStream(source.path());
+    if (in == null) {
+      throw new NoSuchFileException(source.toString());
+    }
+    return in;
+  }
+
+  private static String decode(byte[] bytes) {
+    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+    if (mark == 0xFEFF || mark == 0xFFFE) {
+      return new String(bytes, StandardCharsets.UTF_16);
+    }
+    try {
+      String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+
+  /** Why a file could not be read, without the exception's class or the path again. */
+  public static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file";
+    }
+    return failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage();
+  }
+}

@@ -1,0 +1,66 @@
+package org.backporch.language.finding;
+
+import java.util.Locale;
+
+/** The built-in finding codes. Scripts depend on their spelling. */
+public enum Code {
+  SYNTAX("The text does not follow the grammar."),
+  UNKNOWN_NAME("A name, parameter, channel or type is not declared."),
+  UNKNOWN_UNIT("A number is followed by something that is no unit."),
+  DUPLICATE_NAME("A name is declared twice, or comes from two imports."),
+  IMPORT_NOT_FOUND("An imported file or library module cannot be read."),
+  IMPORT_CYCLE("Files import each other."),
+  RECURSIVE_BLOCK("A block, function or raster contains itself."),
+  LIMIT_EXCEEDED("The model is larger or deeper than the compiler accepts."),
+  UNIT_MISMATCH("Two quantities differ in dimension, or one has the wrong one."),
+  TYPE_MISMATCH("A channel of one kind stands where another is needed."),
+  BAD_ARGUMENT("An argument is missing, repeated, surplus or out of range."),
+  NO_RASTER("Lines, fields or a raster figure are used where no raster gives them."),
+  UNCONNECTED_CHANNEL("Nothing drives a channel or a block's input."),
+  DOUBLY_DRIVEN_CHANNEL("Two things drive one channel."),
+  LOOP_WITHOUT_DELAY("A feedback loop holds neither a delay nor a state."),
+  ABOVE_NYQUIST("A carrier, clock or filter lies at or above half the sample rate."),
+  REQUIREMENT_FAILED("A `require` without a code of its own does not hold."),
+  NOT_ANALYSABLE("A rule cannot be decided from the circuit as wired."),
+  UNUSED_WAIVER(Severity.WARNING, "A waiver matches no finding."),
+  CONTROL_PERIOD_OUTSIDE_BLANKING("A control period reaches outside field blanking."),
+  CONTROL_PERIOD_IN_SYNC("A control period overlaps the field sync block."),
+  CONTROL_PERIOD_FOLLOWS_SYNC(
+      Severity.WARNING, "A control period starts less than a line after the field sync block."),
+  CONTROL_PERIOD_TOO_SHORT("The control period ends before the corrector's integrator has acted."),
+  IDENTIFICATION_IN_LINE_BLANKING("An identification signal reaches into line blanking."),
+  IDENTIFICATION_POLARITY("The two identification signals do not differ in sign."),
+  IDENTIFICATION_DEVIATION("An identification plateau lies beyond the deviation limits."),
+  SWITCH_ALTERNATION(
+      "The transmit switch misses or adds a change between a control period and the field blanking"
+          + " before the next."),
+  CORRECTION_PARITY("A phase correction adds or removes an even number of pulses."),
+  CORRECTOR_THRESHOLD(
+      "A corrector's threshold is not between the largest picture value and the witness."),
+  DELAY_NOT_ONE_LINE("The receiver's memory does not delay by one line.");
+
+  private final Severity severity;
+  private final String meaning;
+
+  Code(String meaning) {
+    this(Severity.ERROR, meaning);
+  }
+
+  Code(Severity severity, String meaning) {
+    this.severity = severity;
+    this.meaning = meaning;
+  }
+
+  public Severity severity() {
+    return severity;
+  }
+
+  public String meaning() {
+    return meaning;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

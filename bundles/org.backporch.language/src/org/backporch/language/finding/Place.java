@@ -1,0 +1,49 @@
+package org.backporch.language.finding;
+
+import java.nio.file.Path;
+import org.backporch.model.Declaration;
+import org.backporch.model.PorchPackage;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
+/** A stretch of source text. Lines and columns count from 1. */
+public record Place(URI source, int line, int column, int length) {
+
+  /** A declaration's name, or the whole of anything else. */
+  public static Place of(EObject element) {
+    INode node = NodeModelUtils.findActualNodeFor(element);
+    if (element instanceof Declaration) {
+      node =
+          NodeModelUtils.findNodesForFeature(element, PorchPackage.Literals.DECLARATION__NAME)
+              .stream()
+              .findFirst()
+              .orElse(node);
+    }
+    URI source = element.eResource().getURI();
+    if (node == null) {
+      return new Place(source, 1, 1, 0);
+    }
+    var start = NodeModelUtils.getLineAndColumn(node, node.getOffset());
+    return new Place(source, start.getLine(), start.getColumn(), node.getLength());
+  }
+
+  /** The path as a user would type it: relative where it lies below the working folder. */
+  public String file() {
+    return source.isFile() ? display(Path.of(source.toFileString())) : source.toString();
+  }
+
+  /** The same for any file. */
+  public static String display(Path file) {
+    Path path = file.toAbsolutePath().normalize();
+    Path here = Path.of("").toAbsolutePath();
+    return (path.startsWith(here) && here.getNameCount() > 0 ? here.relativize(path) : path)
+        .toString();
+  }
+
+  @Override
+  public String toString() {
+    return file() + ":" + line + ":" + column;
+  }
+}

@@ -1,0 +1,97 @@
+package org.backporch.runtime.io;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.IndexColorModel;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Iterator;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.backporch.runtime.picture.Frame;
+
+/** PNG and JPEG pictures. Code values are taken as they are, and transparency as black. */
+public final class StillFormat {
+  private static final long MAX_PIXELS = 50_000_000;
+
+  private StillFormat() {}
+
+  public static Frame read(InputStream in) throws IOException {
+    try (ImageInputStream bytes = new MemoryCacheImageInputStream(in)) {
+      Iterator<ImageReader> readers = ImageIO.getImageReaders(bytes);
+      if (!readers.hasNext()) {
+        throw new IOException("it is not a PNG or JPEG picture");
+      }
+      ImageReader reader = readers.next();
+      reader.setInput(bytes);
+      requireSize(reader.getWidth(0), reader.getHeight(0));
+      return frameOf(reader.read(0));
+    } catch (RuntimeException | javax.imageio.IIOException damaged) {
+      throw new IOException("the picture is damaged or cut short", damaged);
+    }
+  }
+
+  static void requireSize(int width, int height) throws IOException {
+    if (width < 1 || height < 1 || (long) width * height > MAX_PIXELS) {
+      throw new IOException(
+          "it is "
+              + width
+              + " by "
+              + height
+              + ", and a picture may have 1 to "
+              + MAX_PIXELS
+              + " pixels");
+    }
+  }
+
+  /**
+   * From the raster, because {@code getRGB} would put grey and 16-bit values through a gamma curve.
+   */
+  private static Frame frameOf(BufferedImage source) {
+    BufferedImage image =
+        source.getColorModel() instanceof IndexColorModel palette
+            ? palette.convertToIntDiscrete(source.getRaster(), true)
+            : source;
+    ColorModel model = image.getColorModel();
+    int colours = model.getNumColorComponents();
+    Frame frame = new Frame(image.getWidth(), image.getHeight());
+    double[] pixel = new double[model.getNumComponents()];
+    for (int y = 0; y < frame.height(); y++) {
+      for (int x = 0; x < frame.width(); x++) {
+        image.getRaster().getPixel(x, y, pixel);
+        double opacity = model.hasAlpha() ? pixel[colours] / fullScale(model, colours) : 1;
+        for (int colour = 0; colour < Frame.COLOURS; colour++) {
+          int band = Math.min(colour, colours - 1);
+          frame.set(colour, x, y, opacity * pixel[band] / fullScale(model, band));
+        }
+      }
+    }
+    return frame;
+  }
+
+  private static int fullScale(ColorModel model, int band) {
+    return (1 << model.getComponentSize(band)) - 1;
+  }
+
+  public static void writePng(Frame frame, OutputStream out) throws IOException {
+    BufferedImage image =
+        new BufferedImage(frame.width(), frame.height(), BufferedImage.TYPE_INT_RGB);
+    for (int y = 0; y < frame.height(); y++) {
+      for (int x = 0; x < frame.width(); x++) {
+        image.setRGB(
+            x,
+            y,
+            Frame.code(frame.get(0, x, y)) << 16
+                | Frame.code(frame.get(1, x, y)) << 8
+                | Frame.code(frame.get(2, x, y)));
+      }
+    }
+    try (MemoryCacheImageOutputStream bytes = new MemoryCacheImageOutputStream(out)) {
+      ImageIO.write(image, "png", bytes);
+    }
+  }
+}

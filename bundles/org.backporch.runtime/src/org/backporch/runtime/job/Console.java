@@ -1,0 +1,27 @@
+package org.backporch.runtime.job;
+
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+
+/** The standard streams of a run, and whether a person is watching the error stream. */
+public record Console(InputStream in, PrintStream out, PrintStream err, boolean terminal) {
+
+  /** A launcher can tell that the error stream alone is a terminal, which Java cannot. */
+  public static Console ofProcess() {
+    String told = System.getProperty("backporch.terminal");
+    return new Console(
+        System.in,
+        utf8(java.io.FileDescriptor.out),
+        utf8(java.io.FileDescriptor.err),
+        told == null ? System.console() != null : Boolean.parseBoolean(told));
+  }
+
+  private static PrintStream utf8(java.io.FileDescriptor descriptor) {
+    return new PrintStream(new java.io.FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+  }
+
+  public void note(String text) {
+    err.println("backporch: " + text);
+  }
+}

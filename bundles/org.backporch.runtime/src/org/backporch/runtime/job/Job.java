@@ -1,0 +1,69 @@
+package org.backporch.runtime.job;
+
+import java.util.List;
+import java.util.OptionalLong;
+import org.backporch.runtime.Simulator;
+import org.backporch.runtime.event.Pulses;
+
+/**
+ * One run of a simulator on files.
+ *
+ * @param samples how long to run; without it, to the end of the inputs
+ */
+public record Job(List<Binding> inputs, List<Binding> outputs, OptionalLong samples) {
+  /** Enough for a receiver to lock, identify the colours and draw a frame. */
+  public static final int DEFAULT_FIELDS = 8;
+
+  /** The samples in a number of fields. */
+  public static long samplesIn(long fields, Simulator.Timing timing) {
+    if (timing.fieldRate() == 0) {
+      throw new JobException(
+          "the system has no raster, and so no fields; give the length with --samples");
+    }
+    return Pulses.seenAt(fields * timing.sampleRate() / timing.fieldRate());
+  }
+
+  /** Outputs take their names only once all of them are complete. Notes go to the console. */
+  public void run(Simulator simulator, Console console) {
+    try (Feeds feeds = new Feeds(simulator, console);
+        Sinks sinks = new Sinks(simulator, console)) {
+      feeds.open(inputs);
+      sinks.open(outputs);
+      long limit =
+          samples.orElseGet(
+              () ->
+                  feeds.haveEnd() ? Long.MAX_VALUE : samplesIn(DEFAULT_FIELDS, simulator.timing()));
+      Progress progress =
+          new Progress(console, simulator, Math.min(limit, feeds.expectedSamples()));
+      try {
+        stream(simulator, feeds, sinks, limit, progress);
+      } finally {
+        progress.erase();
+      }
+      if (samples.isPresent() && simulator.position() < limit) {
+        console.note(
+            "the input ended after "
+                + simulator.position()
+                + " of the "
+                + limit
+                + " samples asked for");
+      }
+      sinks.commit();
+    }
+  }
+
+  private void stream(
+      Simulator simulator, Feeds feeds, Sinks sinks, long limit, Progress progress) {
+    while (simulator.position() < limit) {
+      long end = samples.isPresent() ? limit : Math.min(limit, feeds.filmEnd());
+      int count =
+          feeds.fill((int) Math.max(0, Math.min(Simulator.BLOCK, end - simulator.position())));
+      if (count == 0) {
+        return;
+      }
+      simulator.advance(count);
+      sinks.drain(count);
+      progress.update();
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package org.backporch.runtime.kernel;
+
+import org.backporch.runtime.BlockAware;
+import org.backporch.runtime.Simulator;
+
+/** A transversal filter. */
+public final class FirFilter implements BlockAware {
+  private final float[] weights;
+  private final int history;
+  private final float[] buffer;
+
+  /** The first weight is on the present sample. */
+  public FirFilter(float... weights) {
+    this.weights = weights.clone();
+    history = weights.length - 1;
+    buffer = new float[history + Simulator.BLOCK + Simulator.SLACK];
+  }
+
+  public void process(float[] in, float[] out, int from, int to) {
+    System.arraycopy(in, from, buffer, history + from, to - from);
+    Kernels.BEST.fir(weights, buffer, history, out, from, to);
+  }
+
+  public double step(double value, int i) {
+    buffer[history + i] = (float) value;
+    double sum = 0;
+    for (int k = 0; k < weights.length; k++) {
+      sum += (double) weights[k] * buffer[history + i - k];
+    }
+    return sum;
+  }
+
+  @Override
+  public void endBlock(int count) {
+    System.arraycopy(buffer, count, buffer, 0, history);
+  }
+}

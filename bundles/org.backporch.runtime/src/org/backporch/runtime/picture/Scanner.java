@@ -1,0 +1,53 @@
+package org.backporch.runtime.picture;
+
+import java.util.Arrays;
+import org.backporch.runtime.event.Pulses;
+import org.backporch.runtime.event.Track;
+import org.backporch.runtime.kernel.Kernels;
+
+/** Reads one colour of a scene along the sweeps. The scene is scaled to fill them. */
+public final class Scanner extends Beam {
+  private final Scene scene;
+  private final int colour;
+  private final float[] blend = new float[2];
+  private float[][] plane;
+  private Frame scaled;
+  private long frameNumber;
+  private float[] out;
+
+  public Scanner(Scene scene, int colour, Sweep sweep, Pulses start, Track rows, Pulses frame) {
+    super(sweep, start, rows, frame);
+    this.scene = scene;
+    this.colour = colour;
+  }
+
+  public void process(float[] samples, int from, int to) {
+    out = samples;
+    travel(from, to);
+  }
+
+  @Override
+  void endFrame() {
+    frameNumber++;
+  }
+
+  @Override
+  void lit(int row, double began, int from, int to) {
+    Frame frame = scene.frame(frameNumber);
+    if (frame != scaled) {
+      plane = Scaling.toSweep(frame, colour, sweep);
+      scaled = frame;
+    }
+    // Entries lie one sample apart, so the whole row shares one pair of weights.
+    double position = Math.max(0, from - began);
+    int entry = (int) position;
+    blend[0] = (float) (position - entry);
+    blend[1] = 1 - blend[0];
+    Kernels.BEST.fir(blend, plane[row], entry + 1 - from, out, from, to);
+  }
+
+  @Override
+  void dark(int from, int to) {
+    Arrays.fill(out, from, to, 0);
+  }
+}

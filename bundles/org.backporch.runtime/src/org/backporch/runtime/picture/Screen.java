@@ -1,0 +1,61 @@
+package org.backporch.runtime.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.backporch.runtime.event.Pulses;
+import org.backporch.runtime.event.Track;
+
+/** A picture output. It keeps the samples of each row, and makes pixels only when asked. */
+public final class Screen extends Beam {
+  private final float[][] guns = new float[Frame.COLOURS][];
+  private final List<Runnable> listeners = new ArrayList<>();
+  private Exposure drawing;
+  private Exposure finished;
+  private boolean anyFinished;
+
+  public Screen(Sweep sweep, Pulses start, Track rows, Pulses frame) {
+    super(sweep, start, rows, frame);
+    drawing = new Exposure(sweep);
+    finished = new Exposure(sweep);
+  }
+
+  public void process(float[] red, float[] green, float[] blue, int from, int to) {
+    guns[0] = red;
+    guns[1] = green;
+    guns[2] = blue;
+    travel(from, to);
+  }
+
+  /** The last frame in which every row was swept. */
+  public Optional<Frame> lastFrame() {
+    return anyFinished ? Optional.of(finished.develop()) : Optional.empty();
+  }
+
+  /** Called each time that {@link #lastFrame} changes. */
+  public void onFrame(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  @Override
+  void endFrame() {
+    if (drawing.isWhole()) {
+      Exposure spare = finished;
+      finished = drawing;
+      drawing = spare;
+      anyFinished = true;
+      listeners.forEach(Runnable::run);
+    }
+    drawing.clear();
+  }
+
+  @Override
+  void lit(int row, double began, int from, int to) {
+    drawing.record(guns, row, began, from, to);
+  }
+
+  @Override
+  void dark(int from, int to) {
+    // A screen shows nothing of the retrace.
+  }
+}
