@@ -80,7 +80,14 @@ class FormatsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"1\nx\n", "0,1\n0.002,1\n", "0,1\n0.001,1,2\n", "0,5\n0,25\n", "0,1\n0.001,\n"})
+      strings = {
+        "1\nx\n",
+        "0,1\n0.002,1\n",
+        "0,1\n0.001,1,2\n",
+        "0,5\n0,25\n",
+        "0,1\n0.001,\n",
+        "t,v\n0,\n"
+      })
   void csvThatIsUnclearIsRefusedWithItsLine(String text) {
     assertTrue(
         assertThrows(IOException.class, () -> all(CsvFormat.reader(bytes(text), 1000)))

@@ -21,6 +21,7 @@ final class CsvReader implements SignalReader {
   private long lineNumber;
   private long samples;
   private int columns;
+  private int titles;
   private double firstTime;
 
   CsvReader(BufferedReader lines, double sampleRate) {
@@ -39,7 +40,9 @@ final class CsvReader implements SignalReader {
       lineNumber++;
       List<String> cells = cells(line);
       boolean title = columns == 0 && !cells.isEmpty() && !NUMBER.matcher(cells.get(0)).matches();
-      if (!cells.isEmpty() && !title) {
+      if (title) {
+        titles = cells.size();
+      } else if (!cells.isEmpty()) {
         buffer[filled++] = value(cells);
       }
     }
@@ -58,7 +61,8 @@ final class CsvReader implements SignalReader {
 
   private float value(List<String> cells) throws IOException {
     if (columns == 0) {
-      columns = cells.size();
+      // Under two titles, a lone number is a time whose value is missing.
+      columns = Math.max(cells.size(), Math.min(titles, 2));
     }
     if (cells.size() != columns || columns > 2) {
       throw refusal(
