@@ -58,7 +58,7 @@ public record Verdict(
     problems.addAll(loops);
     Optional<Circuit> sound = elaboration.circuit().filter(circuit -> loops.isEmpty());
     sound.ifPresent(circuit -> problems.addAll(NyquistCheck.check(circuit.graph())));
-    return sound;
+    return sound.flatMap(circuit -> Measures.resolve(circuit, problems));
   }
 
   /** A receiver's picture of its transmitter breaks the same rules as the transmitter beside it. */

@@ -26,10 +26,8 @@ final class Waivers {
       Optional<Waiver> waiver =
           problem.origin().waiver(problem.finding().code()).filter(any -> wellFormed);
       waiver.ifPresent(unused::remove);
-      findings.add(
-          waiver
-              .map(given -> problem.finding().waived(given.getReason()))
-              .orElse(problem.finding()));
+      Finding finding = wellFormed ? problem.seenFrom(system.eResource()) : problem.finding();
+      findings.add(waiver.map(given -> finding.waived(given.getReason())).orElse(finding));
     }
     unused.forEach(
         waiver ->

@@ -19,6 +19,7 @@ public record Circuit(
     Map<String, Integer> channels,
     List<String> outputs,
     List<Claim> claims,
+    List<Demand> demands,
     Map<Integer, Integer> assumptions,
     Optional<Trial> trial) {
 
@@ -26,7 +27,14 @@ public record Circuit(
     channels = Collections.unmodifiableMap(new LinkedHashMap<>(channels));
     outputs = List.copyOf(outputs);
     claims = List.copyOf(claims);
+    demands = List.copyOf(demands);
     assumptions = Map.copyOf(assumptions);
+  }
+
+  /** The same system on a changed graph that keeps every node's id. */
+  public Circuit on(Graph changed) {
+    return new Circuit(
+        name, changed, scanning, channels, outputs, claims, demands, assumptions, trial);
   }
 
   /** The system's inputs that no scenario drives, by name. */

@@ -31,6 +31,17 @@ public interface Element {
   /** A steady value that analyses try at both bounds. Simulation uses the lower. */
   record Uncertain(Quantity low, Quantity high) implements Element {}
 
+  /**
+   * A figure for an analysis to work out from its inputs' wiring. The checks put a constant in its
+   * place.
+   */
+  record Measured(String name, List<String> parameters) implements Element {
+    @Override
+    public Reading reading(int input) {
+      return Reading.SAMPLED;
+    }
+  }
+
   /** Gaussian, of unit variance; a function of the seed and the sample's number. */
   record Noise(long seed) implements Element {}
 

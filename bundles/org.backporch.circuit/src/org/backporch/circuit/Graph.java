@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 import org.backporch.language.quantity.Quantity;
 
 /** An immutable graph of primitives at one sample rate. A node's id is its index. */
@@ -36,13 +37,18 @@ public final class Graph {
 
   /** The given nodes and all that they depend on, by ascending id. */
   public List<Integer> cone(Collection<Integer> roots) {
+    return cone(roots, node -> true);
+  }
+
+  /** The same, but going on only through the nodes that pass the test. */
+  public List<Integer> cone(Collection<Integer> roots, Predicate<Node> passable) {
     BitSet seen = new BitSet();
     Deque<Integer> open = new ArrayDeque<>(roots);
     while (!open.isEmpty()) {
       int id = open.pop();
       if (!seen.get(id)) {
         seen.set(id);
-        open.addAll(node(id).inputs());
+        open.addAll(passable.test(node(id)) ? node(id).inputs() : List.of());
       }
     }
     return seen.stream().boxed().toList();
@@ -73,6 +79,7 @@ public final class Graph {
     return node.isPulse() && !(element instanceof Element.Port)
         || element instanceof Element.Fixed
         || element instanceof Element.Uncertain
+        || element instanceof Element.Measured
         || element instanceof Element.Register
         || element instanceof Element.Stopwatch;
   }

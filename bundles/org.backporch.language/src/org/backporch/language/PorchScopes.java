@@ -58,7 +58,9 @@ public class PorchScopes implements IScopeProvider {
     if (reference == PorchPackage.Literals.CALL__CALLEE) {
       return Namespace.CALLABLES;
     }
-    return reference == PorchPackage.Literals.VARIABLE__TYPE ? Namespace.TYPES : Namespace.VALUES;
+    return reference.getEReferenceType() == PorchPackage.Literals.TYPE
+        ? Namespace.TYPES
+        : Namespace.VALUES;
   }
 
   static Optional<Callable> calleeOf(EObject argument) {

@@ -11,9 +11,11 @@ import java.util.stream.Collectors;
 import org.backporch.checks.CheckedModel;
 import org.backporch.checks.Verdict;
 import org.backporch.circuit.Circuit;
+import org.backporch.circuit.Constants;
 import org.backporch.circuit.elaborate.Settings;
 import org.backporch.language.Sources;
 import org.backporch.language.finding.Finding;
+import org.backporch.language.finding.Severity;
 import org.backporch.runtime.job.Binding;
 import org.eclipse.emf.common.util.URI;
 import org.junit.jupiter.api.Assertions;
@@ -77,19 +79,33 @@ public final class Models {
   }
 
   public static List<String> codes(CheckedModel checked) {
-    return checked.findings().stream().map(Finding::code).toList();
+    return standing(checked).stream().map(Finding::code).toList();
   }
 
-  /** The only finding, which must have this code. */
+  /** The only standing finding, which must have this code. */
   public static Finding only(String code, CheckedModel checked) {
     Assertions.assertEquals(List.of(code), codes(checked), checked.findings()::toString);
-    return checked.findings().get(0);
+    return standing(checked).get(0);
   }
 
-  /** The circuit of a model's last system, which must have no findings. */
+  /** The findings that are not waived. */
+  public static List<Finding> standing(CheckedModel checked) {
+    return checked.findings().stream()
+        .filter(finding -> finding.severity() != Severity.INFO)
+        .toList();
+  }
+
+  /** The circuit of a model's last system, which must have no standing findings. */
   public static Circuit clean(CheckedModel checked) {
-    Assertions.assertEquals(List.of(), checked.findings());
+    Assertions.assertEquals(List.of(), standing(checked));
     return forced(checked);
+  }
+
+  /** The value of a channel that is a constant or a measure, in coherent units. */
+  public static double valueOf(Circuit circuit, String channel) {
+    return Constants.valueOf(circuit.graph(), circuit.graph().node(circuit.channels().get(channel)))
+        .orElseThrow()
+        .toDouble();
   }
 
   /** The circuit of a model's last system, whatever invariants it breaks. */

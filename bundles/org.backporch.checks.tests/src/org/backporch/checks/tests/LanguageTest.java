@@ -133,7 +133,7 @@ class LanguageTest {
     String model =
         "block Strict { require false as odd }  block Lenient { channel s = Strict()  waive odd"
             + " because \"on purpose\" }  system S { channel a = %s() }";
-    Finding waived = Models.only("odd", Models.check(model.formatted("Lenient")));
+    Finding waived = Models.check(model.formatted("Lenient")).findings().get(0);
     assertEquals(Severity.INFO, waived.severity());
     assertTrue(waived.message().contains("on purpose"));
     assertEquals(

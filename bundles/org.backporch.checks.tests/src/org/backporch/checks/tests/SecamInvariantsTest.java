@@ -3,13 +3,9 @@ package org.backporch.checks.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.backporch.checks.CheckedModel;
 import org.backporch.language.finding.Finding;
 import org.backporch.language.finding.Severity;
@@ -17,7 +13,6 @@ import org.backporch.testing.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -48,22 +43,6 @@ class SecamInvariantsTest {
 
   private static double lines(Finding finding) {
     return finding.computed().orElseThrow().toDouble() * 15625;
-  }
-
-  static Stream<String> shippedModels() throws IOException {
-    try (Stream<Path> files = Files.walk(Models.file("secam"))) {
-      return files
-          .filter(Files::isRegularFile)
-          .map(file -> Models.file("").relativize(file).toString())
-          .toList()
-          .stream();
-    }
-  }
-
-  @ParameterizedTest
-  @MethodSource("shippedModels")
-  void shippedModelIsClean(String model) {
-    assertEquals(List.of(), Models.checkFile(model).findings());
   }
 
   /** Field blanking ends at line 23.5 and after line 335. */

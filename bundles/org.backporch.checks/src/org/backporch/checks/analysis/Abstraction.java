@@ -58,6 +58,13 @@ public final class Abstraction {
     return new Abstraction(editor.redirect(Map.of(channel.id(), source)).toGraph(), standIns);
   }
 
+  /** With a channel held at one value. */
+  public Abstraction pinned(Node channel, Quantity value) {
+    return new Abstraction(
+        new GraphEditor(graph).replace(channel.id(), new Element.Fixed(value), List.of()).toGraph(),
+        standIns);
+  }
+
   /** With a flip-flop starting in its other state. */
   public Abstraction flipped(Node flipFlop) {
     if (!(graph.node(flipFlop.id()).element() instanceof Element.Register register)) {

@@ -68,7 +68,7 @@ public final class Timeline {
               ? new Element.Fir(List.of(1.0))
               : new Element.Shift(Math.max(1, steps)));
     }
-    double gain = filter.response(0).getReal();
+    double gain = filter.dcGain();
     boolean settles = integrators == Integrators.SETTLED && gain != 0 && Double.isFinite(gain);
     if (filter instanceof Network network
         && network.delay().isZero()
@@ -95,6 +95,14 @@ public final class Timeline {
     sample = next;
     evaluator.stepTo(sample);
     return true;
+  }
+
+  /** Runs up to the end, for a caller that wants only the values there. */
+  public void runTo(long end) {
+    boolean running = true;
+    while (running) {
+      running = advanceBefore(end);
+    }
   }
 
   public long sample() {

@@ -7,24 +7,23 @@ import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Claim;
 import org.backporch.circuit.Problem;
-import org.backporch.language.finding.Code;
 
 /** Checks every claim of a circuit. */
 public final class Rules {
   private static final Map<String, Rule> BY_NAME =
-      Map.of(
-          Claim.CONTROL_PERIOD,
-          new ControlPeriodRule(),
-          "identification",
-          new IdentificationRule(),
-          "withinLimiter",
-          new LimiterRule(),
-          "alternation",
-          new AlternationRule(),
-          "correction",
-          new CorrectionRule(),
-          "lineDelay",
-          new LineDelayRule());
+      Map.ofEntries(
+          Map.entry(Claim.CONTROL_PERIOD, new ControlPeriodRule()),
+          Map.entry("identification", new IdentificationRule()),
+          Map.entry("withinLimiter", new LimiterRule()),
+          Map.entry("alternation", new AlternationRule()),
+          Map.entry("correction", new CorrectionRule()),
+          Map.entry("lineDelay", new LineDelayRule()),
+          Map.entry("tapSpacing", new TapSpacingRule()),
+          Map.entry("tapsBetween", new TapsBetweenRule()),
+          Map.entry("symmetricTaps", new TapSymmetryRule()),
+          Map.entry("fallsWith", new ControlDirectionRule()),
+          Map.entry("aheadOfControl", new DetectorFeedRule()),
+          Map.entry("lineLock", new LineLockRule()));
 
   private Rules() {}
 
@@ -36,6 +35,11 @@ public final class Rules {
         .toList();
   }
 
+  /** The value of a measure, in coherent units. The claim names it and its arguments. */
+  public static double measure(Circuit circuit, Claim use) {
+    return Analyses.valueOf(new Subject(use, circuit.graph(), Abstraction.of(circuit)));
+  }
+
   private static List<Problem> check(Subject subject) {
     String name = subject.claim().rule();
 
@@ -43,8 +47,7 @@ public final class Rules {
       return BY_NAME.get(name).check(subject);
     } catch (NotAnalysable unfit) {
       return List.of(
-          subject.problem(
-              Code.NOT_ANALYSABLE, "cannot check '" + name + "': " + unfit.getMessage()));
+          subject.problem(unfit.code(), "cannot check '" + name + "': " + unfit.getMessage()));
     }
   }
 }

@@ -4,10 +4,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
 import org.backporch.checks.analysis.Abstraction;
+import org.backporch.checks.analysis.LinearPath;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.analysis.Recording;
 import org.backporch.checks.analysis.Span;
+import org.backporch.checks.analysis.Taps;
 import org.backporch.circuit.Claim;
+import org.backporch.circuit.Constants;
 import org.backporch.circuit.Graph;
 import org.backporch.circuit.Node;
 import org.backporch.circuit.Operation;
@@ -31,8 +34,7 @@ record Subject(Claim claim, Graph wired, Abstraction abstraction) {
   }
 
   Quantity constant(String parameter) {
-    return node(parameter)
-        .fixedValue()
+    return Constants.valueOf(graph(), node(parameter))
         .orElseThrow(() -> new NotAnalysable("'" + parameter + "' must be a constant"));
   }
 
@@ -47,6 +49,15 @@ record Subject(Claim claim, Graph wired, Abstraction abstraction) {
       throw new NotAnalysable("'" + parameter + "' must be a switch with two positions");
     }
     return node;
+  }
+
+  /** The delays and weights between two of the claim's channels. */
+  Taps taps(String from, String to) {
+    return Taps.of(path(from, to));
+  }
+
+  LinearPath path(String from, String to) {
+    return new LinearPath(graph(), node(from), node(to));
   }
 
   /** The first time that the control period comes, if it ever does. */
@@ -76,6 +87,9 @@ record Subject(Claim claim, Graph wired, Abstraction abstraction) {
 
   /** A measured value in a channel's unit, without the digits that mean nothing. */
   static Quantity measured(double value, Node channel) {
+    if (!Double.isFinite(value)) {
+      throw new NotAnalysable(channel.label() + " comes out as " + value);
+    }
     return Quantity.of(
         new BigDecimal(value, new MathContext(FIGURES + 2)), channel.type().dimension());
   }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.backporch.circuit.Element;
 import org.backporch.language.quantity.Quantity;
-import org.hipparchus.complex.Complex;
 
 /**
  * A linear-phase band filter: a Kaiser-windowed sinc, twice its delay long. It is 6 dB down at each
@@ -13,7 +12,6 @@ import org.hipparchus.complex.Complex;
  */
 public record Band(Quantity low, Quantity high, Quantity delay, Quantity rejection)
     implements Filter {
-  private static final int RESPONSE_POINTS = 513;
 
   @Override
   public Optional<Quantity> highestFrequency() {
@@ -21,9 +19,8 @@ public record Band(Quantity low, Quantity high, Quantity delay, Quantity rejecti
   }
 
   @Override
-  public Complex response(double hertz) {
-    double rate = (RESPONSE_POINTS - 1) / (2 * delay.toDouble());
-    return Weights.responseOf(weights(rate), hertz / rate);
+  public double dcGain() {
+    return low.isZero() ? 1 : 0;
   }
 
   @Override

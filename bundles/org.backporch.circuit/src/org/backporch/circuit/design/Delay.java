@@ -3,7 +3,6 @@ package org.backporch.circuit.design;
 import java.util.List;
 import org.backporch.circuit.Element;
 import org.backporch.language.quantity.Quantity;
-import org.hipparchus.complex.Complex;
 
 /** A pure delay. One that ends between samples is interpolated. */
 public record Delay(Quantity time, Quantity samples) implements Filter {
@@ -15,8 +14,8 @@ public record Delay(Quantity time, Quantity samples) implements Filter {
   }
 
   @Override
-  public Complex response(double hertz) {
-    return Filter.lag(hertz, time.toDouble());
+  public double dcGain() {
+    return 1;
   }
 
   @Override

@@ -9,8 +9,8 @@ import org.hipparchus.complex.Complex;
 /** A linear element given in seconds and hertz, which is designed anew for each sample rate. */
 public interface Filter extends Element {
 
-  /** The response that the model asks for, whatever the sample rate. */
-  Complex response(double hertz);
+  /** The gain for a steady input that the model asks for, whatever the sample rate. */
+  double dcGain();
 
   /**
    * The sampled elements that give this response, in series.

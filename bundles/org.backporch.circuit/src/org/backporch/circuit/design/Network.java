@@ -25,7 +25,11 @@ public record Network(List<Double> numerator, List<Double> denominator, Quantity
   }
 
   @Override
-  public Complex response(double hertz) {
+  public double dcGain() {
+    return numerator.get(0) / denominator.get(0);
+  }
+
+  private Complex response(double hertz) {
     double x = hertz / at.toDouble();
     return valueOf(numerator, x)
         .divide(valueOf(denominator, x))

@@ -6,11 +6,11 @@ import org.backporch.language.quantity.Quantity;
 import org.hipparchus.complex.Complex;
 
 /** A transversal filter with the user's own weights, one sample apart. */
-public record Weights(List<Double> values, Quantity sampleRate) implements Filter {
+public record Weights(List<Double> values) implements Filter {
 
   @Override
-  public Complex response(double hertz) {
-    return responseOf(values, hertz / sampleRate.toDouble());
+  public double dcGain() {
+    return values.stream().mapToDouble(Double::doubleValue).sum();
   }
 
   @Override
@@ -18,7 +18,7 @@ public record Weights(List<Double> values, Quantity sampleRate) implements Filte
     return List.of(new Fir(values));
   }
 
-  static Complex responseOf(List<Double> weights, double cyclesPerSample) {
+  public static Complex responseOf(List<Double> weights, double cyclesPerSample) {
     Complex step = Filter.lag(cyclesPerSample, 1);
     Complex sum = Complex.ZERO;
     for (int tap = weights.size() - 1; tap >= 0; tap--) {

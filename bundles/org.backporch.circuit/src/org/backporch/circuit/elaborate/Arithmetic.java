@@ -2,6 +2,7 @@ package org.backporch.circuit.elaborate;
 
 import java.util.List;
 import org.backporch.circuit.ChannelType;
+import org.backporch.circuit.Constants;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Operation;
 import org.backporch.circuit.Origin;
@@ -205,8 +206,15 @@ final class Arithmetic {
   }
 
   private Value.Typed make(Operation operation, ChannelType type, List<Value.Typed> operands) {
-    return operands.stream().allMatch(Value.Known.class::isInstance)
-        ? Folding.apply(operation, operands, type)
-        : wiring.add(operation, type, origin, operands);
+    if (!operands.stream().allMatch(Value.Known.class::isInstance)) {
+      return wiring.add(operation, type, origin, operands);
+    }
+    Quantity result =
+        Constants.apply(
+            operation,
+            operands.stream().map(operand -> ((Value.Known) operand).quantity()).toList());
+    return type.is(ChannelType.Kind.LOGIC)
+        ? Value.Known.of(!result.isZero())
+        : Value.Known.of(result.as(type.dimension()));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.backporch.circuit.Claim;
+import org.backporch.circuit.Element;
 import org.backporch.circuit.Origin;
 import org.backporch.language.Namespace;
 import org.backporch.language.finding.Code;
@@ -16,8 +17,10 @@ import org.backporch.model.Channel;
 import org.backporch.model.Conditional;
 import org.backporch.model.Function;
 import org.backporch.model.Input;
+import org.backporch.model.Measure;
 import org.backporch.model.Parameter;
 import org.backporch.model.Parenthesized;
+import org.backporch.model.QuantityType;
 import org.backporch.model.Rule;
 import org.backporch.model.Variable;
 import org.eclipse.emf.ecore.EObject;
@@ -40,6 +43,13 @@ final class Calls {
       return new Expressions(instance).evaluate(function.getBody());
     }
     Arguments arguments = new Arguments(instance, origin);
+    if (callee instanceof Measure measure) {
+      List<String> names = measure.getParameters().stream().map(Parameter::getName).toList();
+      return arguments.add(
+          new Element.Measured(measure.getName(), names),
+          new Definitions(instance).meaningOf((QuantityType) measure.getType()),
+          names.stream().map(arguments::typed).toArray(Value.Typed[]::new));
+    }
     return callee instanceof Rule rule
         ? claim(rule, arguments)
         : Primitives.build(callee.getName(), arguments);

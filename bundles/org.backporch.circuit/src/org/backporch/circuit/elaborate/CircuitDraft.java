@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Claim;
+import org.backporch.circuit.Demand;
 import org.backporch.circuit.Graph;
 import org.backporch.circuit.Scanning;
 import org.backporch.circuit.Trial;
@@ -21,6 +22,7 @@ final class CircuitDraft {
   private final Wiring wiring;
   private final Map<String, Integer> channels = new LinkedHashMap<>();
   private final List<Claim> claims = new ArrayList<>();
+  private final List<Demand> demands = new ArrayList<>();
   private final Map<Integer, Integer> assumptions = new LinkedHashMap<>();
   private final List<Trial.Expected> expectations = new ArrayList<>();
 
@@ -34,6 +36,10 @@ final class CircuitDraft {
 
   void claim(Claim claim) {
     claims.add(claim);
+  }
+
+  void demand(Demand demand) {
+    demands.add(demand);
   }
 
   void assume(int channel, int standIn) {
@@ -86,6 +92,7 @@ final class CircuitDraft {
         finalIds(channels),
         outputs,
         finalClaims,
+        demands.stream().map(demand -> demand.renumbered(wiring::finalId)).toList(),
         finalAssumptions,
         emptyTrial.map(trial -> new Trial(trial.title(), trial.duration(), expected)));
   }

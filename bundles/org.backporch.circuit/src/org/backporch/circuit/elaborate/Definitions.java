@@ -55,22 +55,24 @@ final class Definitions {
 
   /** Empty where the declaration has no type, or where that is a block. */
   Optional<ChannelType> declaredType(Declaration declaration) {
-    if (!(declaration instanceof Variable variable
-        && variable.getType() instanceof QuantityType type)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        scope
-            .pass()
-            .typeOf(
-                type,
-                () ->
-                    switch (type.getName()) {
-                      case "logic" -> ChannelType.LOGIC;
-                      case "pulse" -> ChannelType.PULSE;
-                      case "picture" -> ChannelType.PICTURE;
-                      default -> sampledType(type);
-                    }));
+    return declaration instanceof Variable variable
+            && variable.getType() instanceof QuantityType type
+        ? Optional.of(meaningOf(type))
+        : Optional.empty();
+  }
+
+  ChannelType meaningOf(QuantityType type) {
+    return scope
+        .pass()
+        .typeOf(
+            type,
+            () ->
+                switch (type.getName()) {
+                  case "logic" -> ChannelType.LOGIC;
+                  case "pulse" -> ChannelType.PULSE;
+                  case "picture" -> ChannelType.PICTURE;
+                  default -> sampledType(type);
+                });
   }
 
   private ChannelType sampledType(QuantityType type) {

@@ -73,7 +73,7 @@ final class Filters {
   }
 
   static Value transversal(Arguments in) {
-    return filter(in, new Weights(in.list("weights", MAX_TAPS), in.sampleRate()));
+    return filter(in, new Weights(in.list("weights", MAX_TAPS)));
   }
 
   static Value network(Arguments in) {

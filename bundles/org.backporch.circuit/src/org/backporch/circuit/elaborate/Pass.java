@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Origin;
@@ -43,7 +42,7 @@ final class Pass {
   private final CircuitDraft draft = new CircuitDraft(wiring);
   private final Deque<Runnable> waiting = new ArrayDeque<>();
   private final List<Problem> faults = new ArrayList<>();
-  private final List<Problem> breaches = new ArrayList<>();
+
   private final Set<String> parameters = new LinkedHashSet<>();
   private final Map<EObject, Map<String, Declaration>> members = new HashMap<>();
   private final Map<Raster, RasterValue> rasters = new HashMap<>();
@@ -85,10 +84,7 @@ final class Pass {
             }
           });
     }
-    return new Elaboration(
-        result.stream().findFirst(),
-        Stream.concat(faults.stream(), breaches.stream()).toList(),
-        parameters);
+    return new Elaboration(result.stream().findFirst(), List.copyOf(faults), parameters);
   }
 
   private static Trial trial(Instance bench, Optional<Scanning> scanning) {
@@ -128,11 +124,6 @@ final class Pass {
     Value.Signal forward = wiring.forward(type, origin);
     defer(origin, () -> wiring.bind(forward, source.get()));
     return forward;
-  }
-
-  /** A failed requirement. Unlike a fault, it leaves a circuit that can run. */
-  void breach(Problem problem) {
-    breaches.add(problem);
   }
 
   void count() {

@@ -179,7 +179,7 @@ final class Statements {
             .idOf(
                 Types.require(sides.result(), ChannelType.LOGIC, "an expectation", origin), origin);
     OptionalInt observed =
-        sides.left().stream().mapToInt(left -> pass.wiring().idOf(left, origin)).findFirst();
+        sides.operands().stream().mapToInt(left -> pass.wiring().idOf(left, origin)).findFirst();
     pass.draft().expect(new Trial.Expected(holds, observed, origin));
   }
 }

@@ -37,7 +37,23 @@ public enum Code {
   CORRECTION_PARITY("A phase correction adds or removes an even number of pulses."),
   CORRECTOR_THRESHOLD(
       "A corrector's threshold is not between the largest picture value and the witness."),
-  DELAY_NOT_ONE_LINE("The receiver's memory does not delay by one line.");
+  DELAY_NOT_ONE_LINE("The receiver's memory does not delay by one line."),
+  NOT_LINEAR("A linear analysis was asked of a path that is not linear."),
+  TAP_SPACING(
+      "The outer taps are not NT/2 apart for a whole N above 1. For N above 5 it is a warning."),
+  BANDWIDTH_TAPS("A bandwidth tap does not lie between the outer taps."),
+  TAP_SYMMETRY(
+      Severity.WARNING,
+      "Taps are not symmetric, so phase is not linear, and preshoot and overshoot differ."),
+  DC_GAIN("The peaking signal passes DC, so brightness would follow the peaking."),
+  DELAY_MISMATCH("Luminance and chrominance are delayed differently."),
+  CONTROL_DIRECTION("A gain does not fall as the burst rises."),
+  DETECTOR_BEHIND_CONTROL("A detector is fed from behind a closed gain-control loop."),
+  LINE_LOCK("The wanted carrier is not a lock frequency of the circuit as wired."),
+  PULL_RANGE(
+      "A crystal's pull range holds no lock frequency, several, or only another than the wanted"
+          + " one."),
+  TRAIN_TOO_LONG("A reference train lasts a line or more.");
 
   private final Severity severity;
   private final String meaning;

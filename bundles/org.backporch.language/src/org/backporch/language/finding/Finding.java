@@ -29,6 +29,14 @@ public record Finding(
     return new Finding(ownCode, severity, message, place, computed, allowed);
   }
 
+  public Finding withPlace(Place other) {
+    return new Finding(code, severity, message, other, computed, allowed);
+  }
+
+  public Finding withSeverity(Severity other) {
+    return new Finding(code, other, message, place, computed, allowed);
+  }
+
   public Finding withMessage(String text) {
     return new Finding(code, severity, text, place, computed, allowed);
   }

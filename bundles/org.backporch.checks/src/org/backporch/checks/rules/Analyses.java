@@ -1,0 +1,54 @@
+package org.backporch.checks.rules;
+
+import org.backporch.checks.analysis.FrequencyResponse;
+import org.backporch.checks.analysis.LockFrequencies;
+import org.backporch.checks.analysis.NotAnalysable;
+import org.backporch.checks.analysis.StepResponse;
+import org.backporch.language.finding.Code;
+import org.backporch.language.quantity.Quantity;
+
+/** Works out each measure that the library declares, in coherent units. */
+final class Analyses {
+  private Analyses() {}
+
+  static double valueOf(Subject subject) {
+    return switch (subject.claim().rule()) {
+      case "gain" -> response(subject).gain(hertz(subject, "at"));
+      case "phaseShift" -> response(subject).phase(hertz(subject, "at"));
+      case "groupDelay" -> response(subject).groupDelay(hertz(subject, "at"));
+      case "peakNear" -> response(subject).extremumNear(hertz(subject, "near"), 1);
+      case "nullNear" -> response(subject).extremumNear(hertz(subject, "near"), -1);
+      case "stepResponse" -> step(subject, "after").last();
+      case "preshoot" -> step(subject, "settled").preshoot();
+      case "overshoot" -> step(subject, "settled").overshoot();
+      case "lockNear" ->
+          LockFrequencies.of(subject.abstraction(), subject.scanning(), subject.node("reference"))
+              .nearest(subject.constant("near"))
+              .orElseThrow(
+                  () -> new NotAnalysable("no frequency keeps one phase to all of the trains"))
+              .toDouble();
+      default ->
+          throw new IllegalStateException(
+              "the library declares an unknown measure " + subject.claim().rule());
+    };
+  }
+
+  private static double hertz(Subject subject, String parameter) {
+    Quantity frequency = subject.constant(parameter);
+    Quantity half = subject.graph().sampleRate().over(Quantity.of(2));
+    if (frequency.signum() < 0 || frequency.compareTo(half) > 0) {
+      throw new NotAnalysable(
+          Code.ABOVE_NYQUIST,
+          frequency + " does not lie between 0 and half the sample rate, " + half);
+    }
+    return frequency.toDouble();
+  }
+
+  private static FrequencyResponse response(Subject subject) {
+    return new FrequencyResponse(subject.path("from", "to"));
+  }
+
+  private static StepResponse step(Subject subject, String until) {
+    return new StepResponse(subject.path("from", "to"), subject.constant(until).toDouble());
+  }
+}

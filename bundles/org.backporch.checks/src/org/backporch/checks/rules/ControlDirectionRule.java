@@ -1,0 +1,68 @@
+package org.backporch.checks.rules;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.backporch.checks.analysis.Timeline;
+import org.backporch.circuit.Node;
+import org.backporch.circuit.Problem;
+import org.backporch.language.finding.Code;
+import org.backporch.language.quantity.Dimension;
+import org.backporch.language.quantity.Quantity;
+
+/**
+ * With the burst held at several levels, a stronger one never gives more gain, and on the whole
+ * gives less.
+ */
+final class ControlDirectionRule implements Rule {
+  private static final double[] LEVELS = {0.25, 0.5, 0.9, 1, 1.1, 2};
+  private static final int LINES = 64;
+
+  @Override
+  public List<Problem> check(Subject subject) {
+    // Not its stand-in: the gain is assumed steady for the linear analyses.
+    Node gain = subject.graph().node(subject.claim().argument("gain"));
+    List<Quantity> bursts =
+        Arrays.stream(LEVELS)
+            .mapToObj(
+                level -> Quantity.near(level, Dimension.NUMBER).times(subject.constant("nominal")))
+            .toList();
+    List<Quantity> gains = bursts.stream().map(burst -> settled(subject, gain, burst)).toList();
+    int last = LEVELS.length - 1;
+    OptionalInt rise =
+        IntStream.range(0, last)
+            .filter(step -> gains.get(step + 1).compareTo(gains.get(step)) > 0)
+            .findFirst();
+    if (rise.isEmpty() && gains.get(last).compareTo(gains.get(0)) < 0) {
+      return List.of();
+    }
+    int weak = rise.orElse(0);
+    int strong = rise.isPresent() ? weak + 1 : last;
+    return List.of(
+        subject
+            .problem(
+                Code.CONTROL_DIRECTION,
+                "the gain is "
+                    + Subject.text(gains.get(weak))
+                    + " on a burst of "
+                    + Subject.text(bursts.get(weak))
+                    + " and "
+                    + Subject.text(gains.get(strong))
+                    + " on one of "
+                    + Subject.text(bursts.get(strong))
+                    + "; it must fall as the burst rises")
+            .withValues(gains.get(strong), gains.get(weak)));
+  }
+
+  private static Quantity settled(Subject subject, Node gain, Quantity burst) {
+    Timeline timeline =
+        new Timeline(
+            subject.abstraction().pinned(subject.node("burst"), burst),
+            subject.scanning(),
+            Timeline.Integrators.SETTLED,
+            gain);
+    timeline.runTo((long) (LINES * subject.samplesPerLine()));
+    return Subject.measured(timeline.value(gain), gain);
+  }
+}

@@ -1,0 +1,31 @@
+package org.backporch.checks.rules;
+
+import java.util.List;
+import org.backporch.checks.analysis.Taps;
+import org.backporch.circuit.Problem;
+import org.backporch.language.finding.Code;
+
+/** Every bandwidth tap lies strictly between the outer taps. */
+final class TapsBetweenRule implements Rule {
+  @Override
+  public List<Problem> check(Subject subject) {
+    Taps outer = subject.taps("video", "outer");
+    return subject.taps("video", "bandwidth").weights().keySet().stream()
+        .filter(tap -> tap.compareTo(outer.first()) <= 0 || tap.compareTo(outer.last()) >= 0)
+        .limit(1)
+        .map(
+            tap ->
+                subject
+                    .problem(
+                        Code.BANDWIDTH_TAPS,
+                        "a bandwidth tap lies at "
+                            + tap
+                            + ", but must lie between the outer taps at "
+                            + outer.first()
+                            + " and "
+                            + outer.last())
+                    .withValues(
+                        tap, tap.compareTo(outer.first()) <= 0 ? outer.first() : outer.last()))
+        .toList();
+  }
+}
