@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.rules.Rules;
 import org.backporch.circuit.Circuit;
@@ -19,7 +18,6 @@ import org.backporch.circuit.Graph;
 import org.backporch.circuit.GraphEditor;
 import org.backporch.circuit.Node;
 import org.backporch.circuit.Problem;
-import org.backporch.circuit.Trial;
 import org.backporch.language.finding.Code;
 import org.backporch.language.quantity.Quantity;
 
@@ -48,15 +46,9 @@ final class Measures {
     for (Demand demand : resolved.demands()) {
       decide(demand, resolved.graph()).ifPresent(problems::add);
     }
-    Stream<Integer> expected =
-        circuit.trial().stream()
-            .flatMap(trial -> trial.expectations().stream())
-            .map(Trial.Expected::holds);
-    boolean stuck =
-        awaitsMeasure(
-            resolved.graph(),
-            Stream.concat(circuit.channels().values().stream(), expected).toList());
-    return stuck ? Optional.empty() : Optional.of(resolved);
+    return awaitsMeasure(resolved.graph(), circuit.observable())
+        ? Optional.empty()
+        : Optional.of(resolved);
   }
 
   private static boolean awaitsMeasure(Graph graph, List<Integer> roots) {

@@ -7,11 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.backporch.checks.rules.Rules;
 import org.backporch.circuit.Circuit;
+import org.backporch.circuit.Element;
+import org.backporch.circuit.Graph;
 import org.backporch.circuit.Problem;
 import org.backporch.circuit.elaborate.Elaboration;
 import org.backporch.circuit.elaborate.Settings;
+import org.backporch.language.finding.Code;
 import org.backporch.language.finding.Finding;
 import org.backporch.model.Scenario;
 import org.backporch.model.SystemBlock;
@@ -54,11 +58,34 @@ public record Verdict(
 
   private static Optional<Circuit> wellFormed(Elaboration elaboration, List<Problem> problems) {
     List<Problem> loops =
-        elaboration.circuit().map(circuit -> LoopCheck.check(circuit.graph())).orElse(List.of());
+        elaboration
+            .circuit()
+            .map(
+                circuit ->
+                    Stream.concat(
+                            LoopCheck.check(circuit.graph()).stream(), misplacedPitches(circuit))
+                        .toList())
+            .orElse(List.of());
     problems.addAll(loops);
     Optional<Circuit> sound = elaboration.circuit().filter(circuit -> loops.isEmpty());
     sound.ifPresent(circuit -> problems.addAll(NyquistCheck.check(circuit.graph())));
     return sound.flatMap(circuit -> Measures.resolve(circuit, problems));
+  }
+
+  private static Stream<Problem> misplacedPitches(Circuit circuit) {
+    Graph graph = circuit.graph();
+    return graph
+        .cone(circuit.observable(), node -> !(node.element() instanceof Element.Measured))
+        .stream()
+        .map(graph::node)
+        .filter(node -> node.element() instanceof Element.Pitch)
+        .map(
+            node ->
+                Problem.of(
+                    Code.TYPE_MISMATCH,
+                    node.origin(),
+                    "pitchOf serves analyses, and belongs in an 'assume'; to measure a frequency,"
+                        + " use FmDiscriminator"));
   }
 
   /** A receiver's picture of its transmitter breaks the same rules as the transmitter beside it. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * An elaborated system.
@@ -35,6 +36,14 @@ public record Circuit(
   public Circuit on(Graph changed) {
     return new Circuit(
         name, changed, scanning, channels, outputs, claims, demands, assumptions, trial);
+  }
+
+  /** The nodes that a simulation can be asked for: named channels and expectations. */
+  public List<Integer> observable() {
+    return Stream.concat(
+            channels.values().stream(),
+            trial.stream().flatMap(run -> run.expectations().stream()).map(Trial.Expected::holds))
+        .toList();
   }
 
   /** The system's inputs that no scenario drives, by name. */

@@ -114,6 +114,18 @@ public interface Element {
   /** Inputs: red, green and blue, then the last three of {@link Scan}. */
   record Display(Sweep sweep) implements Element {}
 
+  /**
+   * Inputs: a signal, and its delay, which is kept from {@link #SHORTEST} to {@code longest}
+   * samples.
+   */
+  record Glide(int longest) implements Element {
+    /** Lagrange's polynomial through eight samples needs this many ahead of the point. */
+    public static final int SHORTEST = 3;
+  }
+
+  /** The frequency of its input's strongest component. It exists only for the carrier analysis. */
+  record Pitch() implements Element {}
+
   /** A delay of at least one whole sample. Made by lowering. */
   record Shift(int samples) implements Element {
     @Override

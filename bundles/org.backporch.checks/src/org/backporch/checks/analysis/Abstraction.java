@@ -58,6 +58,11 @@ public final class Abstraction {
     return new Abstraction(editor.redirect(Map.of(channel.id(), source)).toGraph(), standIns);
   }
 
+  /** At another sample rate, to resolve logic more finely. */
+  public Abstraction sampledAt(Quantity rate) {
+    return new Abstraction(new Graph(rate, graph.nodes()), standIns);
+  }
+
   /** With a channel held at one value. */
   public Abstraction pinned(Node channel, Quantity value) {
     return new Abstraction(

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.backporch.circuit.Element;
 import org.backporch.circuit.Graph;
 import org.backporch.circuit.Node;
 import org.backporch.circuit.Operation;
@@ -23,6 +24,9 @@ public record Bounds(double low, double high) {
       if (node.element() instanceof Operation operation) {
         Bounds result = apply(operation, node.inputs().stream().map(bounds::get).toList());
         bounds.set(node.id(), Double.isNaN(result.low) || Double.isNaN(result.high) ? ANY : result);
+      }
+      if (node.element() instanceof Element.Uncertain range) {
+        bounds.set(node.id(), new Bounds(range.low().toDouble(), range.high().toDouble()));
       }
       node.fixedValue()
           .map(Quantity::toDouble)

@@ -41,7 +41,12 @@ public final class Timeline {
     List<Integer> roots = Arrays.stream(watched).map(Node::id).toList();
     List<Integer> cone = graph.cone(roots);
     for (int id : cone) {
-      if (graph.node(id).element() instanceof Element.Port port) {
+      if (graph.node(id).element() instanceof Element.Pitch
+          || graph.node(id).element() instanceof Element.Measured) {
+        throw new NotAnalysable(
+            "it depends on what another analysis could not give, at "
+                + graph.node(id).origin().place());
+      } else if (graph.node(id).element() instanceof Element.Port port) {
         throw new NotAnalysable(
             "it depends on the input '" + port.name() + "'; say with 'assume' what is received");
       }
@@ -102,6 +107,17 @@ public final class Timeline {
     boolean running = true;
     while (running) {
       running = advanceBefore(end);
+    }
+  }
+
+  /**
+   * Leaps to a later sample by way of the pulses alone, which suits logic and carriers but not
+   * filters.
+   */
+  public void leapTo(long target) {
+    while (sample < target) {
+      sample = Math.min(target, Math.max(sample + 1, evaluator.due()));
+      evaluator.stepTo(sample);
     }
   }
 

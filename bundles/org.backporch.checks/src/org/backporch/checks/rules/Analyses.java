@@ -1,8 +1,12 @@
 package org.backporch.checks.rules;
 
+import org.backporch.checks.analysis.Bounds;
 import org.backporch.checks.analysis.FrequencyResponse;
 import org.backporch.checks.analysis.LockFrequencies;
+import org.backporch.checks.analysis.MixingProduct;
 import org.backporch.checks.analysis.NotAnalysable;
+import org.backporch.checks.analysis.Shutter;
+import org.backporch.checks.analysis.Spectra;
 import org.backporch.checks.analysis.StepResponse;
 import org.backporch.language.finding.Code;
 import org.backporch.language.quantity.Quantity;
@@ -27,6 +31,22 @@ final class Analyses {
               .orElseThrow(
                   () -> new NotAnalysable("no frequency keeps one phase to all of the trains"))
               .toDouble();
+      case "peakOf" -> Bounds.of(subject.graph()).get(subject.node("x").id()).magnitude();
+      case "rateOf" ->
+          new Spectra(subject.graph())
+              .pitchOf(subject.node("carrier"))
+              .at(share(subject))
+              .toDouble();
+      case "productAt" -> product(subject).frequency().at(share(subject)).abs().toDouble();
+      case "productDisturbs" -> product(subject).disturbs() ? 1 : 0;
+      case "cellHolds" ->
+          shutter(subject)
+              .held(
+                  whole(subject, "field"),
+                  subject.constant("into").toDouble(),
+                  whole(subject, "colour"));
+      case "shutterStep" -> shutter(subject).step(0);
+      case "shutterDuty" -> shutter(subject).duty(0);
       default ->
           throw new IllegalStateException(
               "the library declares an unknown measure " + subject.claim().rule());
@@ -42,6 +62,27 @@ final class Analyses {
           frequency + " does not lie between 0 and half the sample rate, " + half);
     }
     return frequency.toDouble();
+  }
+
+  private static Quantity share(Subject subject) {
+    return subject.constant("share");
+  }
+
+  private static int whole(Subject subject, String parameter) {
+    Quantity value = subject.constant(parameter);
+    if (!value.isWhole() || value.signum() < 0) {
+      throw new NotAnalysable("'" + parameter + "' must be a whole number from 0, but is " + value);
+    }
+    return (int) value.toDouble();
+  }
+
+  private static MixingProduct product(Subject subject) {
+    return subject.carriers().product(whole(subject, "order"));
+  }
+
+  private static Shutter shutter(Subject subject) {
+    return new Shutter(
+        subject.abstraction(), subject.scanning(), subject.node("beam"), subject.node("wheel"));
   }
 
   private static FrequencyResponse response(Subject subject) {

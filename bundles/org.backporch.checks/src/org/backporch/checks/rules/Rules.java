@@ -7,6 +7,7 @@ import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Claim;
 import org.backporch.circuit.Problem;
+import org.backporch.language.finding.Code;
 
 /** Checks every claim of a circuit. */
 public final class Rules {
@@ -23,7 +24,13 @@ public final class Rules {
           Map.entry("symmetricTaps", new TapSymmetryRule()),
           Map.entry("fallsWith", new ControlDirectionRule()),
           Map.entry("aheadOfControl", new DetectorFeedRule()),
-          Map.entry("lineLock", new LineLockRule()));
+          Map.entry("lineLock", new LineLockRule()),
+          Map.entry("integerRatio", new CarrierRatioRule()),
+          Map.entry("separateBands", new BandRule()),
+          Map.entry("harmlessProducts", new MixingRule()),
+          Map.entry("steadyAt", new SteadyCarrierRule()),
+          Map.entry("shutter", new ShutterRule()),
+          Map.entry("inStep", new InStepRule()));
 
   private Rules() {}
 
@@ -45,6 +52,10 @@ public final class Rules {
 
     try {
       return BY_NAME.get(name).check(subject);
+    } catch (ArithmeticException impossible) {
+      return List.of(
+          subject.problem(
+              Code.NOT_ANALYSABLE, "cannot check '" + name + "': " + impossible.getMessage()));
     } catch (NotAnalysable unfit) {
       return List.of(
           subject.problem(unfit.code(), "cannot check '" + name + "': " + unfit.getMessage()));

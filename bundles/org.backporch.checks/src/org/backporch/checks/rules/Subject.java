@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
 import org.backporch.checks.analysis.Abstraction;
+import org.backporch.checks.analysis.CarrierPair;
 import org.backporch.checks.analysis.LinearPath;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.analysis.Recording;
 import org.backporch.checks.analysis.Span;
+import org.backporch.checks.analysis.Spectra;
 import org.backporch.checks.analysis.Taps;
 import org.backporch.circuit.Claim;
 import org.backporch.circuit.Constants;
@@ -54,6 +56,12 @@ record Subject(Claim claim, Graph wired, Abstraction abstraction) {
   /** The delays and weights between two of the claim's channels. */
   Taps taps(String from, String to) {
     return Taps.of(path(from, to));
+  }
+
+  /** The strongest components of the claim's luminance and chrominance waves. */
+  CarrierPair carriers() {
+    Spectra spectra = new Spectra(graph());
+    return new CarrierPair(spectra.strongest(node("luma")), spectra.strongest(node("chroma")));
   }
 
   LinearPath path(String from, String to) {

@@ -58,6 +58,16 @@ final class Filters {
             new Delay(samples.over(sampleRate), samples), source.type(), origin, List.of(source));
   }
 
+  static Value varying(Arguments in) {
+    Value.Typed source = in.analogue("x");
+    double longest = in.span("longest", MAX_DELAY_SAMPLES).times(in.sampleRate()).toDouble();
+    return in.add(
+        new Element.Glide((int) Math.max(Element.Glide.SHORTEST, Math.ceil(longest))),
+        source.type(),
+        source,
+        in.typed("by"));
+  }
+
   static Value band(Arguments in) {
     Quantity low = in.notNegative("low");
     Quantity high = in.checked("high", in.constant("high").compareTo(low) > 0, "above " + low);

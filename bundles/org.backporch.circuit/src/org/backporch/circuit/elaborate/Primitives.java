@@ -23,6 +23,8 @@ final class Primitives {
       case "min", "max" -> arithmetic.apply(operation(name), in.typed("a"), in.typed("b"));
       case "atan2" -> arithmetic.apply(Operation.ATAN2, in.typed("y"), in.typed("x"));
       case "delay" -> Filters.delay(in);
+      case "varyingDelay" -> Filters.varying(in);
+      case "pitchOf" -> in.add(new Element.Pitch(), ChannelType.FREQUENCY, in.analogue("wave"));
       case "bandpass" -> Filters.band(in);
       case "transversal" -> Filters.transversal(in);
       case "network" -> Filters.network(in);

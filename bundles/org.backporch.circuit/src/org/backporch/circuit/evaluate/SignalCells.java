@@ -23,10 +23,32 @@ final class SignalCells {
       return new PhaseCell(in, phase.base().toDouble(), rate);
     } else if (element instanceof Element.Store store) {
       return new StoreCell(in, store.cells());
+    } else if (element instanceof Element.Glide glide) {
+      return glide(in, glide.longest(), rate);
     } else if (element instanceof Element.Noise noise) {
       return sample -> gaussian(noise.seed(), sample);
     }
     throw new IllegalArgumentException("not a lowered element: " + element);
+  }
+
+  /** Lagrange's formula, written out. */
+  private static Cell glide(Inputs in, int longest, double rate) {
+    int points = 2 * (Element.Glide.SHORTEST + 1);
+    double[] ring = new double[longest + points];
+    return sample -> {
+      ring[(int) (sample % ring.length)] = in.now(0);
+      double delay = Math.max(Element.Glide.SHORTEST, Math.min(longest, in.now(1) * rate));
+      int newest = (int) delay - Element.Glide.SHORTEST;
+      double sum = 0;
+      for (int age = newest; age < newest + points; age++) {
+        double weight = 1;
+        for (int other = newest; other < newest + points; other++) {
+          weight *= other == age ? 1 : (delay - other) / (age - other);
+        }
+        sum += weight * ring[Math.floorMod(sample - age, ring.length)];
+      }
+      return sum;
+    };
   }
 
   /** Box and Muller's method on two halves of the JDK's SplitMix64 stream. */

@@ -99,6 +99,17 @@ class PrimitiveTest {
   }
 
   @Test
+  void varyingDelayShiftsFrequency() {
+    float[] y =
+        rig("output y = varyingDelay(x, 1 us + since(never()) / 100, 20 us)", 48)
+            .onSignal(Tones.cosine(6 / 48.0, 1, SAMPLES))
+            .signal("y");
+    Tones.Fit fit = Tones.fit(y, 0.99 * 6 / 48, 1000, SAMPLES);
+    assertEquals(1, fit.amplitude(), 1e-3);
+    assertEquals(0, fit.turns(), 1e-4);
+  }
+
+  @Test
   void carrierDoesNotDrift() {
     int samples = 4_000_000;
     float[] y =

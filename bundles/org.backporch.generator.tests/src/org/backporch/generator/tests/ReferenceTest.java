@@ -59,8 +59,8 @@ class ReferenceTest {
             + " lag(x, 5 us)  output d = network(x, [1, 1, 1], [9, 1, 9], 4 MHz, 0.5 us)",
         "carrier c = 1.234 MHz + x * 100 kHz restart on tick  ratio r = 1 / 3 of c  carrier f ="
             + " 4.43361875 MHz  output a = sin(c)  output b = cos(r)  output d = sin(f)",
-        "output a = noise(4)  output b = store(floor(10 + 20 * x), x, x > 0, 16)  output c ="
-            + " anyBetween(2, 3) * x",
+        "output g = varyingDelay(x, 1 us + x * 2 us, 2 us)  output a = noise(4)  output b ="
+            + " store(floor(10 + 20 * x), x, x > 0, 16)  output c = anyBetween(2, 3) * x",
         "output a = since(tick) / (1 us)  output b = interval(tick, rising(x > 0.3)) / (1 us) "
             + " output c = interval(tick, tick) / (1 us)  output d = tick or falling(x >= 0)",
         "state held = 0.5 { on tick: x  on rising(x > 0 and x < 0.1): -held }  output a = held * 2 "

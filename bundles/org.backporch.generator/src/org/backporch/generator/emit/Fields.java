@@ -107,6 +107,8 @@ final class Fields {
       states.line("private double " + names.state(node.id()) + ";");
     } else if (node.element() instanceof Element.Shift shift) {
       state(node, "DelayMemory", String.valueOf(shift.samples()));
+    } else if (node.element() instanceof Element.Glide glide) {
+      state(node, "GlidingDelay", glide.longest() + ", SAMPLE_RATE");
     } else if (node.element() instanceof Element.Fir fir) {
       part(node, "FirFilter", table(node, fir.weights()) + "()");
     } else if (node.element() instanceof Element.Biquad q) {

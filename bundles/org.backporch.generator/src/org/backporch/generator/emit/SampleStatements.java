@@ -118,6 +118,8 @@ final class SampleStatements {
       return state + ".step(" + number(node, 0) + ", i)";
     } else if (element instanceof Element.Biquad) {
       return state + ".step(" + number(node, 0) + ")";
+    } else if (element instanceof Element.Glide) {
+      return state + ".step(" + number(node, 0) + ", " + number(node, 1) + ")";
     } else if (element instanceof Element.Store) {
       return state + ".read(" + number(node, 0) + ")";
     }

@@ -39,6 +39,7 @@ public final class SimulatorWriter {
                       "kernel.CellStore",
                       "kernel.DelayMemory",
                       "kernel.FirFilter",
+                      "kernel.GlidingDelay",
                       "kernel.Kernels",
                       "kernel.NoiseSource",
                       "kernel.PhaseAccumulator",

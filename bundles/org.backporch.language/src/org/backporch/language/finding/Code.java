@@ -53,7 +53,26 @@ public enum Code {
   PULL_RANGE(
       "A crystal's pull range holds no lock frequency, several, or only another than the wanted"
           + " one."),
-  TRAIN_TOO_LONG("A reference train lasts a line or more.");
+  TRAIN_TOO_LONG("A reference train lasts a line or more."),
+  CARRIER_RATIO(
+      "The FM carrier is not one constant whole multiple, 2 or more, of the chroma carrier."),
+  BAND_OVERLAP(
+      "The chroma band does not lie between zero and the lowest first-order luminance sideband."),
+  DIVIDER_MISMATCH(
+      "The played-back subcarrier is not the standard one, as when recorder and player divide"
+          + " differently."),
+  DISTURBING_PRODUCT(
+      Severity.WARNING,
+      "The medium makes a mixing product that falls in the luminance or chroma band."),
+  PULSE_TOO_LONG("A fixed pulse is not shorter than the closest two edges."),
+  SHUTTER_PHASE_STEP("The shutter's phase does not advance 120° in each field."),
+  SHUTTER_DUTY(
+      "The beam is not on for half of the time with three colours, or two thirds with two."),
+  SHUTTER_LINE_LOCK("The shutter's frequency is not a whole multiple of the line rate."),
+  CELL_UNREAD("Some cells of the target are not read within three fields."),
+  OUT_OF_STEP("A switch does not turn with the colour wheel."),
+  CONVERTER_DELAY("The converter's delays are not 2τ and τ."),
+  DIVIDER_CHAIN("The divider chain does not give the raster's line and field rates.");
 
   private final Severity severity;
   private final String meaning;
