@@ -42,6 +42,7 @@
         <module>bundles/org.backporch.generator.tests</module>
         <module>bundles/org.backporch.systems.tests</module>
         <module>bundles/org.backporch.cli.tests</module>
+        <module>models</module>
       </modules>
     </profile>
   </profiles>

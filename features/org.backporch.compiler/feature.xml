@@ -8,4 +8,6 @@
   <plugin id="org.backporch.generator" version="0.0.0"/>
   <plugin id="org.backporch.runtime" version="0.0.0"/>
   <plugin id="org.backporch.cli" version="0.0.0"/>
+<!-- So that the repository alone can start Equinox. -->
+  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
 </feature>

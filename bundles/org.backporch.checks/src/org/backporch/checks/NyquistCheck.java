@@ -1,5 +1,7 @@
 package org.backporch.checks;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.backporch.checks.analysis.Bounds;
@@ -15,24 +17,32 @@ import org.backporch.language.quantity.Quantity;
 
 /** Carriers, clocks and filter edges lie below half the sample rate. */
 final class NyquistCheck {
-  private final Graph graph;
-  private final List<Bounds> bounds;
+  private NyquistCheck() {}
 
-  private NyquistCheck(Graph graph) {
-    this.graph = graph;
-    bounds = Bounds.of(graph);
+  static Judgement judge(Graph graph) {
+    Quantity half = graph.sampleRate().over(Quantity.of(2));
+    List<Problem> problems = new ArrayList<>();
+    List<Quantity> frequencies = new ArrayList<>();
+    for (Node node : graph.nodes()) {
+      frequencyOf(graph, node)
+          .ifPresent(
+              frequency -> {
+                frequencies.add(frequency.nominal());
+                if (frequency.compareTo(half) >= 0) {
+                  problems.add(tooHigh(node, frequency, half));
+                }
+              });
+    }
+    return new Judgement(
+        problems,
+        frequencies.stream()
+            .max(Comparator.naturalOrder())
+            .map(highest -> Margin.atMost("the highest frequency", highest, half))
+            .stream()
+            .toList());
   }
 
-  static List<Problem> check(Graph graph) {
-    NyquistCheck check = new NyquistCheck(graph);
-    return graph.nodes().stream()
-        .flatMap(
-            node ->
-                check.frequencyOf(node).flatMap(frequency -> check.judge(node, frequency)).stream())
-        .toList();
-  }
-
-  private Optional<Quantity> frequencyOf(Node node) {
+  private static Optional<Quantity> frequencyOf(Graph graph, Node node) {
     if (node.element() instanceof Filter filter) {
       return filter.highestFrequency();
     } else if (node.element() instanceof Element.Clock clock) {
@@ -40,34 +50,29 @@ final class NyquistCheck {
     } else if (!(node.element() instanceof Element.Phase)) {
       return Optional.empty();
     }
-    double limited = bounds.get(node.input(0)).magnitude();
     // A carrier that nothing limits is judged at its rest frequency.
     return Optional.of(
-        Double.isFinite(limited)
-            ? Quantity.near(limited, Dimension.FREQUENCY)
-            : Lowering.restFrequency(graph, node).abs());
+        Bounds.of(graph, graph.input(node, 0))
+            .magnitude()
+            .orElseGet(() -> Lowering.restFrequency(graph, node).abs())
+            .as(Dimension.FREQUENCY));
   }
 
-  private Optional<Problem> judge(Node node, Quantity frequency) {
-    Quantity half = graph.sampleRate().over(Quantity.of(2));
+  private static Problem tooHigh(Node node, Quantity frequency, Quantity half) {
     String kind =
         node.element() instanceof Filter ? "a filter" : node.isPulse() ? "a clock" : "a carrier";
     String name = node.name().isEmpty() ? "" : " (" + node.label() + ")";
-    return Optional.of(frequency)
-        .filter(value -> value.compareTo(half) >= 0)
-        .map(
-            value ->
-                Problem.of(
-                        Code.ABOVE_NYQUIST,
-                        node.origin(),
-                        kind
-                            + name
-                            + " reaches "
-                            + value
-                            + ", but half the sample rate is "
-                            + half
-                            + "; raise sampleRate above "
-                            + value.times(Quantity.of(2)))
-                    .withValues(value, half));
+    return Problem.of(
+            Code.ABOVE_NYQUIST,
+            node.origin(),
+            kind
+                + name
+                + " reaches "
+                + frequency
+                + ", but half the sample rate is "
+                + half
+                + "; raise sampleRate above "
+                + frequency.times(Quantity.of(2)))
+        .withValues(frequency, half);
   }
 }

@@ -2,19 +2,19 @@ package org.backporch.checks;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.backporch.checks.rules.Rules;
 import org.backporch.circuit.Circuit;
-import org.backporch.circuit.Element;
-import org.backporch.circuit.Graph;
+import org.backporch.circuit.Origin;
 import org.backporch.circuit.Problem;
 import org.backporch.circuit.elaborate.Elaboration;
 import org.backporch.circuit.elaborate.Settings;
+import org.backporch.circuit.elaborate.Tolerance;
 import org.backporch.language.finding.Code;
 import org.backporch.language.finding.Finding;
 import org.backporch.model.Scenario;
@@ -25,67 +25,85 @@ import org.eclipse.xtext.EcoreUtil2;
  * All that the checks found in one system.
  *
  * @param circuit present where the system can be simulated, even if it breaks an invariant
- * @param trials the circuit of each scenario that can be simulated
+ * @param trials by title, the circuit of each scenario that can be simulated
  * @param parameters the paths that a setting may name
+ * @param tolerances of the parameters that have one
  */
 public record Verdict(
     List<Finding> findings,
+    List<Standing> standings,
     Optional<Circuit> circuit,
-    Map<Scenario, Circuit> trials,
-    Set<String> parameters) {
+    Map<String, Circuit> trials,
+    Set<String> parameters,
+    Map<String, Tolerance> tolerances) {
 
   /** Needs a model that passed the source checks. */
   static Verdict on(SystemBlock system, Settings settings) {
     Elaboration elaboration = Elaboration.of(system, settings, Optional.empty());
     List<Problem> problems = new ArrayList<>(elaboration.problems());
-    Optional<Circuit> sound = wellFormed(elaboration, problems);
-    Map<Scenario, Circuit> trials = new LinkedHashMap<>();
-    sound.ifPresent(
-        circuit -> {
-          problems.addAll(toldOnce(Rules.check(circuit)));
-          for (Scenario scenario : EcoreUtil2.typeSelect(system.getStatements(), Scenario.class)) {
-            Elaboration trial = Elaboration.of(system, settings, Optional.of(scenario));
-            problems.addAll(trial.problems());
-            wellFormed(trial, problems).ifPresent(driven -> trials.put(scenario, driven));
-          }
-        });
+    Optional<Circuit> sound = Soundness.runnable(elaboration, problems);
+    Map<Invariant.Key, Judgement> judgements = new LinkedHashMap<>();
+    Map<String, Circuit> trials = new LinkedHashMap<>();
+    Map<Invariant.Key, Standing.Range> ranges = new HashMap<>();
+    if (sound.isPresent()) {
+      Invariant.of(sound.get(), Origin.of(system))
+          .forEach(invariant -> judgements.put(invariant.key(), invariant.judge().get()));
+      problems.addAll(
+          toldOnce(
+              judgements.values().stream()
+                  .flatMap(judgement -> judgement.problems().stream())
+                  .toList()));
+      if (!elaboration.tolerances().isEmpty() && problems.stream().noneMatch(Problem::stands)) {
+        ToleranceProof proof =
+            new ToleranceProof(system, settings, elaboration.tolerances(), judgements.keySet());
+        problems.addAll(proof.problems());
+        ranges.putAll(proof.ranges());
+      }
+      addTrials(system, settings, trials, problems);
+    }
+    Standing.Range otherwise =
+        elaboration.tolerances().isEmpty()
+            ? Standing.Range.NO_TOLERANCES
+            : Standing.Range.UNDECIDED;
+    List<Standing> standings =
+        judgements.entrySet().stream()
+            .map(
+                entry ->
+                    new Standing(
+                        entry.getKey().name(),
+                        entry.getKey().origin().place(),
+                        entry.getValue().problems().stream()
+                            .noneMatch(problem -> problem.finding().isError()),
+                        entry.getValue().margins(),
+                        ranges.getOrDefault(entry.getKey(), otherwise)))
+            .toList();
     return new Verdict(
         Waivers.apply(system, problems, sound.isPresent()),
+        standings,
         sound,
         trials,
-        elaboration.parameters());
+        elaboration.parameters(),
+        elaboration.tolerances());
   }
 
-  private static Optional<Circuit> wellFormed(Elaboration elaboration, List<Problem> problems) {
-    List<Problem> loops =
-        elaboration
-            .circuit()
-            .map(
-                circuit ->
-                    Stream.concat(
-                            LoopCheck.check(circuit.graph()).stream(), misplacedPitches(circuit))
-                        .toList())
-            .orElse(List.of());
-    problems.addAll(loops);
-    Optional<Circuit> sound = elaboration.circuit().filter(circuit -> loops.isEmpty());
-    sound.ifPresent(circuit -> problems.addAll(NyquistCheck.check(circuit.graph())));
-    return sound.flatMap(circuit -> Measures.resolve(circuit, problems));
-  }
-
-  private static Stream<Problem> misplacedPitches(Circuit circuit) {
-    Graph graph = circuit.graph();
-    return graph
-        .cone(circuit.observable(), node -> !(node.element() instanceof Element.Measured))
-        .stream()
-        .map(graph::node)
-        .filter(node -> node.element() instanceof Element.Pitch)
-        .map(
-            node ->
-                Problem.of(
-                    Code.TYPE_MISMATCH,
-                    node.origin(),
-                    "pitchOf serves analyses, and belongs in an 'assume'; to measure a frequency,"
-                        + " use FmDiscriminator"));
+  private static void addTrials(
+      SystemBlock system, Settings settings, Map<String, Circuit> trials, List<Problem> problems) {
+    Set<String> titles = new HashSet<>();
+    for (Scenario scenario : EcoreUtil2.typeSelect(system.getStatements(), Scenario.class)) {
+      if (!titles.add(scenario.getTitle())) {
+        problems.add(
+            Problem.of(
+                Code.DUPLICATE_NAME, Origin.of(scenario), "an earlier scenario has this title"));
+      }
+      Elaboration trial = Elaboration.of(system, settings, Optional.of(scenario));
+      problems.addAll(trial.problems());
+      Soundness.runnable(trial, problems)
+          .ifPresent(
+              driven -> {
+                problems.addAll(NyquistCheck.judge(driven.graph()).problems());
+                trials.put(scenario.getTitle(), driven);
+              });
+    }
   }
 
   /** A receiver's picture of its transmitter breaks the same rules as the transmitter beside it. */

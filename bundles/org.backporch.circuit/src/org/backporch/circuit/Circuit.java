@@ -11,6 +11,7 @@ import java.util.stream.Stream;
  * An elaborated system.
  *
  * @param channels every named channel, by dotted path
+ * @param predictions the expectations that its blocks state
  * @param assumptions for analyses alone: the node that stands in for each key
  */
 public record Circuit(
@@ -22,6 +23,7 @@ public record Circuit(
     List<Claim> claims,
     List<Demand> demands,
     Map<Integer, Integer> assumptions,
+    List<Trial.Expected> predictions,
     Optional<Trial> trial) {
 
   public Circuit {
@@ -35,7 +37,31 @@ public record Circuit(
   /** The same system on a changed graph that keeps every node's id. */
   public Circuit on(Graph changed) {
     return new Circuit(
-        name, changed, scanning, channels, outputs, claims, demands, assumptions, trial);
+        name,
+        changed,
+        scanning,
+        channels,
+        outputs,
+        claims,
+        demands,
+        assumptions,
+        predictions,
+        trial);
+  }
+
+  /** The same system, put to a trial. */
+  public Circuit tried(Trial run) {
+    return new Circuit(
+        name,
+        graph,
+        scanning,
+        channels,
+        outputs,
+        claims,
+        demands,
+        assumptions,
+        predictions,
+        Optional.of(run));
   }
 
   /** The nodes that a simulation can be asked for: named channels and expectations. */

@@ -9,6 +9,9 @@ public record Claim(
   /** The rule that every {@code control period} states by itself. */
   public static final String CONTROL_PERIOD = "control period";
 
+  /** The rule that asks for an exhaustive proof of switch logic. */
+  public static final String RECOVERS = "recovers";
+
   public Claim {
     arguments = Map.copyOf(arguments);
   }

@@ -1,6 +1,5 @@
 package org.backporch.circuit;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,15 +41,10 @@ public final class Constants {
   public static Quantity apply(Operation operation, List<Quantity> operands) {
     Quantity result =
         compute(operation, operands.stream().map(operand -> operand.as(Dimension.NUMBER)).toList());
-    if (bits(result) > MAX_BITS) {
+    if (result.bits() > MAX_BITS) {
       throw new ArithmeticException("the number has too many digits");
     }
     return result;
-  }
-
-  private static int bits(Quantity quantity) {
-    return quantity.value().getNumerator().bitLength()
-        + quantity.value().getDenominator().bitLength();
   }
 
   private static Quantity compute(Operation operation, List<Quantity> values) {
@@ -63,16 +57,19 @@ public final class Constants {
       case DIVIDE -> a.over(b);
       case NEGATE -> a.negated();
       case ABS -> a.abs();
-      case MIN -> Collections.min(values);
-      case MAX -> Collections.max(values);
+      // Without a comparison, which a tolerance proof would have to keep on one side.
+      case MIN -> a.plus(b).minus(a.minus(b).abs()).over(Quantity.of(2));
+      case MAX -> a.plus(b).plus(a.minus(b).abs()).over(Quantity.of(2));
       case FLOOR -> a.floor();
       case SELECT -> a.isZero() ? b : values.get(1);
       case GREATER, AT_LEAST, EQUAL -> Quantity.of((long) operation.apply(a.compareTo(b), 0, 0));
       case POWER ->
-          b.isWhole() && b.abs().toDouble() * bits(a) < 2 * MAX_BITS
+          b.isWhole() && b.abs().toDouble() * a.bits() < 2 * MAX_BITS
               ? a.power((int) b.toDouble())
               : rounded(operation, values);
-      case SQRT, EXP, LOG, SIN, ATAN2, AND, OR, NOT -> rounded(operation, values);
+      case SQRT, EXP, LOG, SIN ->
+          a.through(Quantity.Curve.valueOf(operation.name()), x -> operation.apply(x, 0, 0));
+      case ATAN2, AND, OR, NOT -> rounded(operation, values);
     };
   }
 

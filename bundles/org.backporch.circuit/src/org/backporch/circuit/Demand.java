@@ -50,6 +50,14 @@ public record Demand(int holds, List<Integer> sides, Quantity tolerance, Origin 
         newId.applyAsInt(holds), sides.stream().map(newId::applyAsInt).toList(), tolerance, origin);
   }
 
+  /** Its own code, or else its condition. */
+  public String name() {
+    Requirement requirement = (Requirement) origin.element();
+    return requirement.getCode() != null
+        ? requirement.getCode()
+        : textOf(requirement.getCondition());
+  }
+
   /** The finding for when it does not hold, given the values of its sides. */
   public Problem failure(List<Quantity> values) {
     Requirement requirement = (Requirement) origin.element();
@@ -72,7 +80,7 @@ public record Demand(int holds, List<Integer> sides, Quantity tolerance, Origin 
                       + ", but must be "
                       + RELATIONS.get(comparison.getOperator())
                       + allowed
-                      + (tolerance.isZero() ? "" : " ± " + tolerance));
+                      + (tolerance.nominal().isZero() ? "" : " ± " + tolerance));
     }
     if (requirement.getReason() != null) {
       finding = finding.withMessage(finding.message() + ": " + requirement.getReason());
@@ -82,7 +90,7 @@ public record Demand(int holds, List<Integer> sides, Quantity tolerance, Origin 
   }
 
   /** A ratio that is held against decibels is told in decibels. */
-  private static Quantity inTermsOf(Quantity allowed, Quantity value) {
+  public static Quantity inTermsOf(Quantity allowed, Quantity value) {
     boolean asLevel =
         allowed.dimension().equals(Dimension.LEVEL)
             && value.dimension().equals(Dimension.NUMBER)
@@ -93,8 +101,9 @@ public record Demand(int holds, List<Integer> sides, Quantity tolerance, Origin 
         : value;
   }
 
-  private static String textOf(Expression expression) {
+  /** The expression as it was written. */
+  public static String textOf(Expression expression) {
     INode node = NodeModelUtils.findActualNodeFor(expression);
-    return node == null ? "the value" : NodeModelUtils.getTokenText(node);
+    return node == null ? "the expression" : NodeModelUtils.getTokenText(node);
   }
 }

@@ -3,6 +3,7 @@ package org.backporch.circuit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.backporch.language.quantity.Quantity;
 
 /** Makes a changed copy of a graph. Existing nodes keep their ids. */
@@ -36,11 +37,18 @@ public final class GraphEditor {
 
   /** Makes every reader of a key read its value instead. */
   public GraphEditor redirect(Map<Integer, Integer> substitutes) {
+    return redirect(substitutes, node -> true);
+  }
+
+  /** The same, for only some of the readers. */
+  public GraphEditor redirect(Map<Integer, Integer> substitutes, Predicate<Node> readers) {
     nodes.replaceAll(
         node ->
-            node.with(
-                node.element(),
-                node.inputs().stream().map(id -> substitutes.getOrDefault(id, id)).toList()));
+            !readers.test(node)
+                ? node
+                : node.with(
+                    node.element(),
+                    node.inputs().stream().map(id -> substitutes.getOrDefault(id, id)).toList()));
     return this;
   }
 

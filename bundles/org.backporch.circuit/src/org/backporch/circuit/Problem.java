@@ -33,6 +33,11 @@ public record Problem(Finding finding, Origin origin) {
         .orElse(finding);
   }
 
+  /** Whether it is an error that no waiver covers. */
+  public boolean stands() {
+    return finding.isError() && origin.waiver(finding.code()).isEmpty();
+  }
+
   public Problem withValues(Quantity computed, Quantity allowed) {
     return new Problem(finding.withValues(computed, allowed), origin);
   }

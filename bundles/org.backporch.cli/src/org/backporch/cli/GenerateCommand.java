@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.backporch.circuit.Circuit;
+import org.backporch.checks.Predictions;
+import org.backporch.checks.Verdict;
 import org.backporch.generator.Project;
-import org.backporch.generator.SimulatorSource;
+import org.backporch.generator.Suite;
+import org.backporch.language.finding.Finding;
 import org.backporch.runtime.io.PendingFile;
 import org.backporch.runtime.job.Console;
 import org.backporch.runtime.job.JobException;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 /** {@code backporch generate}. */
 @Command(
     name = "generate",
-    description = "Write a system's simulator as a standalone Maven project.")
+    description = "Write a system's simulator and JUnit suite as a standalone Maven project.")
 final class GenerateCommand implements java.util.concurrent.Callable<Integer> {
   private final Console console;
 
@@ -44,15 +44,15 @@ final class GenerateCommand implements java.util.concurrent.Callable<Integer> {
 
   @Override
   public Integer call() {
-    return system.circuit(console, Optional.empty()).map(this::generate).orElse(Backporch.FAILED);
+    return system.verdict(console, false).map(this::generate).orElse(Backporch.FAILED);
   }
 
-  private int generate(Circuit circuit) {
-    SimulatorSource source =
-        SimulatorSource.of(
-            circuit, Stream.concat(circuit.outputs().stream(), probes.stream()).toList());
+  private int generate(Verdict verdict) {
+    List<Finding> untestable = new ArrayList<>();
+    Suite suite = new Suite(Predictions.plan(verdict, untestable), probes);
+    console.err().print(TextFindings.render(untestable));
     try {
-      new Project(source).writeTo(folder);
+      new Project(suite).writeTo(folder);
     } catch (IOException failure) {
       throw new JobException("cannot write to " + folder + ": " + PendingFile.reason(failure));
     }
@@ -60,10 +60,10 @@ final class GenerateCommand implements java.util.concurrent.Callable<Integer> {
         .out()
         .println(
             "Wrote "
-                + source.mainClass()
+                + suite.shipped().mainClass()
                 + " to "
                 + folder
                 + "; the README.md there says how to build and run it.");
-    return Backporch.CLEAN;
+    return untestable.isEmpty() ? Backporch.CLEAN : Backporch.FAILED;
   }
 }

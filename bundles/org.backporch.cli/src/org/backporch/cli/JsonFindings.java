@@ -1,10 +1,12 @@
 package org.backporch.cli;
 
-import com.google.gson.GsonBuilder;
+import static org.backporch.cli.Json.object;
+
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.backporch.checks.Standing;
 import org.backporch.language.finding.Code;
 import org.backporch.language.finding.Finding;
 import org.backporch.language.finding.Place;
@@ -16,31 +18,61 @@ import org.eclipse.emf.common.util.URI;
 final class JsonFindings {
   private JsonFindings() {}
 
-  static String plain(List<Finding> findings) {
-    return json(
+  static String plain(List<Finding> findings, Optional<List<Standing>> standings) {
+    return Json.text(
         object(
             "findings",
-            findings.stream()
-                .map(
-                    finding ->
-                        object(
-                            "code",
-                            finding.code(),
-                            "severity",
-                            finding.severity().toString(),
-                            "message",
-                            finding.message(),
-                            "file",
-                            finding.place().file(),
-                            "line",
-                            finding.place().line(),
-                            "column",
-                            finding.place().column(),
-                            "computed",
-                            finding.computed().map(Quantity::toString).orElse(null),
-                            "allowed",
-                            finding.allowed().map(Quantity::toString).orElse(null)))
-                .toList()));
+            findings.stream().map(JsonFindings::plain).toList(),
+            "invariants",
+            standings.map(all -> all.stream().map(JsonFindings::plain).toList()).orElse(null)));
+  }
+
+  private static Map<String, Object> plain(Finding finding) {
+    return object(
+        "code",
+        finding.code(),
+        "severity",
+        finding.severity().toString(),
+        "message",
+        finding.message(),
+        "file",
+        finding.place().file(),
+        "line",
+        finding.place().line(),
+        "column",
+        finding.place().column(),
+        "computed",
+        finding.computed().map(Quantity::toString).orElse(null),
+        "allowed",
+        finding.allowed().map(Quantity::toString).orElse(null));
+  }
+
+  private static Map<String, Object> plain(Standing standing) {
+    return object(
+        "name",
+        standing.name(),
+        "file",
+        standing.place().file(),
+        "line",
+        standing.place().line(),
+        "holds",
+        standing.holds(),
+        "range",
+        standing.range().toString(),
+        "margins",
+        standing.margins().stream()
+            .map(
+                margin ->
+                    object(
+                        "what",
+                        margin.what(),
+                        "value",
+                        margin.value().toString(),
+                        "limit",
+                        margin.limit().toString(),
+                        "margin",
+                        margin.spare().toString()))
+            .toList());
   }
 
   static String sarif(List<Finding> findings) {
@@ -57,7 +89,7 @@ final class JsonFindings {
             object("driver", object("name", "Backporch", "rules", rules)),
             "results",
             findings.stream().map(JsonFindings::result).toList());
-    return json(object("version", "2.1.0", "runs", List.of(run)));
+    return Json.text(object("version", "2.1.0", "runs", List.of(run)));
   }
 
   private static Map<String, Object> result(Finding finding) {
@@ -79,19 +111,5 @@ final class JsonFindings {
         object("text", finding.message()),
         "locations",
         List.of(object("physicalLocation", location)));
-  }
-
-  /** Keys and values in turn, kept in order. Null values are left out when written. */
-  private static Map<String, Object> object(Object... entries) {
-    Map<String, Object> object = new LinkedHashMap<>();
-    for (int at = 0; at < entries.length; at += 2) {
-      object.put((String) entries[at], entries[at + 1]);
-    }
-    return object;
-  }
-
-  private static String json(Object value) {
-    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(value)
-        + "\n";
   }
 }

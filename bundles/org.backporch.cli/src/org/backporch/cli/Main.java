@@ -1,5 +1,7 @@
 package org.backporch.cli;
 
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.backporch.runtime.job.Console;
 
 /** The process: prepares the JVM, runs one command and exits with its status. */
@@ -9,13 +11,15 @@ public final class Main {
 
   private Main() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws InterruptedException, ExecutionException {
+    System.exit(run(arguments));
+  }
+
+  static int run(String[] arguments) throws InterruptedException, ExecutionException {
     System.setProperty("java.awt.headless", "true");
-    new Thread(
-            null,
-            () -> System.exit(Backporch.run(Console.ofProcess(), arguments)),
-            "backporch",
-            STACK_BYTES)
-        .start();
+    FutureTask<Integer> command =
+        new FutureTask<>(() -> Backporch.run(Console.ofProcess(), arguments));
+    new Thread(null, command, "backporch", STACK_BYTES).start();
+    return command.get();
   }
 }

@@ -9,6 +9,7 @@ import org.backporch.checks.CheckedModel;
 import org.backporch.circuit.elaborate.Settings;
 import org.backporch.language.Sources;
 import org.backporch.runtime.job.JobException;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import picocli.CommandLine.Option;
 
@@ -23,16 +24,27 @@ final class ModelOptions {
 
   private final ResourceSet resources = Sources.newResourceSet();
 
+  /** Another reader with the same overrides. EMF resources must not be shared between threads. */
+  ModelOptions copy() {
+    ModelOptions copy = new ModelOptions();
+    copy.overrides = overrides;
+    return copy;
+  }
+
   Settings settings() {
     return new Settings(overrides);
   }
 
   CheckedModel check(Path file) {
+    return CheckedModel.of(load(file), settings());
+  }
+
+  Resource load(Path file) {
     try {
       if (Files.isDirectory(file)) {
         throw new IOException("it is a folder");
       }
-      return CheckedModel.of(Sources.load(resources, file), settings());
+      return Sources.load(resources, file);
     } catch (IOException unreadable) {
       throw new JobException("cannot read " + file + ": " + Sources.reason(unreadable));
     }

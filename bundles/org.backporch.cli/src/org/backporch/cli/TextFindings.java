@@ -2,6 +2,8 @@ package org.backporch.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.backporch.checks.Standing;
 import org.backporch.language.Sources;
 import org.backporch.language.finding.Finding;
 import org.backporch.language.finding.Place;
@@ -13,24 +15,42 @@ final class TextFindings {
 
   private TextFindings() {}
 
-  static String render(List<Finding> findings, int files) {
+  static String render(List<Finding> findings) {
+    return findings.stream()
+        .map(finding -> printable(finding.toString()) + "\n" + excerpt(finding.place()))
+        .collect(Collectors.joining());
+  }
+
+  static String summary(List<Finding> findings, int files) {
+    long errors = findings.stream().filter(Finding::isError).count();
+    long warnings =
+        findings.stream().filter(finding -> finding.severity() == Severity.WARNING).count();
+    return counted(files, "file")
+        + " checked: "
+        + counted(errors, "error")
+        + ", "
+        + counted(warnings, "warning")
+        + "\n";
+  }
+
+  static String standings(List<Standing> standings) {
     StringBuilder text = new StringBuilder();
-    findings.forEach(
-        finding ->
-            text.append(printable(finding.toString()))
-                .append('\n')
-                .append(excerpt(finding.place())));
-    if (files > 0) {
-      long errors = findings.stream().filter(Finding::isError).count();
-      long warnings =
-          findings.stream().filter(finding -> finding.severity() == Severity.WARNING).count();
+    for (Standing standing : standings) {
+      String range =
+          standing.range() == Standing.Range.NO_TOLERANCES
+              ? ""
+              : "; " + standing.range() + " over the tolerances";
       text.append(
-          counted(files, "file")
-              + " checked: "
-              + counted(errors, "error")
-              + ", "
-              + counted(warnings, "warning")
-              + "\n");
+              printable(
+                  standing.place()
+                      + ": "
+                      + standing.name()
+                      + (standing.holds() ? " holds" : " is broken")
+                      + range))
+          .append('\n');
+      standing
+          .margins()
+          .forEach(margin -> text.append("  ").append(printable(margin.toString())).append('\n'));
     }
     return text.toString();
   }

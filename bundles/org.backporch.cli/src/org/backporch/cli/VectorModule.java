@@ -7,12 +7,15 @@ package org.backporch.cli;
 final class VectorModule {
   private static final String NAME = "jdk.incubator.vector";
 
+  private static boolean tried;
+
   private VectorModule() {}
 
-  static void load() {
-    if (ModuleLayer.boot().findModule(NAME).isPresent()) {
+  static synchronized void load() {
+    if (tried || ModuleLayer.boot().findModule(NAME).isPresent()) {
       return;
     }
+    tried = true;
     try {
       Class.forName("jdk.internal.module.Modules")
           .getMethod("loadModule", String.class)

@@ -6,13 +6,9 @@ import java.io.DataOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -84,15 +80,8 @@ final class ClassCache {
   }
 
   private Path entry(SimulatorSource source) throws IOException {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      digest.update(
-          (Files.getLastModifiedTime(RuntimeBundle.location()) + " " + Runtime.version().feature())
-              .getBytes(StandardCharsets.UTF_8));
-      source.files().values().forEach(text -> digest.update(text.getBytes(StandardCharsets.UTF_8)));
-      return folder.resolve(HexFormat.of().formatHex(digest.digest()) + SUFFIX);
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException("every JVM has SHA-256", impossible);
-    }
+    long runtimeBuilt = Files.getLastModifiedTime(RuntimeBundle.location()).toMillis();
+    return folder.resolve(
+        source.hash() + "-" + runtimeBuilt + "-" + Runtime.version().feature() + SUFFIX);
   }
 }

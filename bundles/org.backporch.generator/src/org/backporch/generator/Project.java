@@ -13,18 +13,20 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.backporch.runtime.io.PendingFile;
 
-/**
- * A standalone Maven project: a simulator, the runtime's sources, and nothing to download for them.
- */
+/** A standalone Maven project: a simulator, the runtime's sources, and a JUnit suite. */
 public final class Project {
   private static final String SOURCE_ROOT = "src/main/java/";
+
+  private static final String TEST_ROOT = "src/test/java/";
 
   /** Lists what was generated, so that a later run replaces those files and no others. */
   private static final String RECORD = ".backporch-files";
 
   private final Map<String, String> files = new TreeMap<>();
 
-  public Project(SimulatorSource source) throws IOException {
+  public Project(Suite suite) throws IOException {
+    SimulatorSource source = suite.shipped();
+    suite.sources().forEach((path, text) -> files.put(TEST_ROOT + path, text));
     source.files().forEach((path, text) -> files.put(SOURCE_ROOT + path, text));
     RuntimeBundle.sources().forEach((path, text) -> files.put(SOURCE_ROOT + path, text));
     String artifact =

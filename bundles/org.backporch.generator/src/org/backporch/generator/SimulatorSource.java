@@ -1,7 +1,11 @@
 package org.backporch.generator;
 
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,14 +37,47 @@ public record SimulatorSource(String mainClass, Map<String, String> files) {
 
   /** With any nodes as outputs, under names of the caller's choosing. */
   public static SimulatorSource of(Circuit circuit, Map<String, Integer> outputs) {
+    return variant(circuit, outputs, "");
+  }
+
+  /** With a suffix on the system's name in each class name. */
+  public static SimulatorSource variant(
+      Circuit circuit, Map<String, Integer> outputs, String suffix) {
     Dataflow flow = Preparation.of(circuit.graph(), outputs);
-    SimulatorWriter writer = new SimulatorWriter(circuit, flow);
+    SimulatorWriter writer = new SimulatorWriter(circuit, flow, suffix);
     Map<String, String> files = new TreeMap<>();
     writer
         .write(Scheduler.schedule(flow))
         .forEach((name, text) -> files.put(SimulatorWriter.PACKAGE + "/" + name + ".java", text));
     return new SimulatorSource(
         SimulatorWriter.PACKAGE + "." + writer.className(), Collections.unmodifiableMap(files));
+  }
+
+  /**
+   * With its arithmetic in plain loops. They give the same results, and are at full speed much
+   * sooner.
+   */
+  public SimulatorSource forShortRun() {
+    Map<String, String> plain = new TreeMap<>(files);
+    plain.keySet().removeIf(path -> path.endsWith(SimulatorWriter.VECTOR_LOOPS + ".java"));
+    plain.replaceAll(
+        (path, text) ->
+            text.replace(SimulatorWriter.VECTOR_LOOPS + ".", SimulatorWriter.SCALAR_LOOPS + "."));
+    return new SimulatorSource(mainClass, Collections.unmodifiableMap(plain));
+  }
+
+  /**
+   * SHA-256 of the source, which follows the model, its parameters and its library, but not its
+   * layout or comments.
+   */
+  public String hash() {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      files.values().forEach(text -> digest.update(text.getBytes(StandardCharsets.UTF_8)));
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (NoSuchAlgorithmException impossible) {
+      throw new IllegalStateException("every JVM has SHA-256", impossible);
+    }
   }
 
   /** The node of a channel that can be an output. */

@@ -15,6 +15,11 @@ public class PorchRuntimeModule extends AbstractPorchRuntimeModule {
     return LinkingMessages.class;
   }
 
+  @Override
+  public Class<? extends org.eclipse.xtext.resource.IFragmentProvider> bindIFragmentProvider() {
+    return NamedFragments.class;
+  }
+
   public Class<? extends ISyntaxErrorMessageProvider> bindSyntaxMessages() {
     return SyntaxMessages.class;
   }

@@ -20,6 +20,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.diagnostics.AbstractDiagnostic;
 import org.eclipse.xtext.linking.impl.XtextLinkingDiagnostic;
+import org.eclipse.xtext.resource.XtextResource;
 
 /**
  * What must hold before a model can be elaborated: it and its imports parse, link and are free of
@@ -99,6 +100,17 @@ public final class SourceChecks {
     Resource resource = model.eResource();
     EcoreUtil.resolveAll(resource);
     resource.getErrors().forEach(error -> report(Code.UNKNOWN_NAME, resource, error));
+    if (!(resource instanceof XtextResource)) {
+      EcoreUtil.UnresolvedProxyCrossReferencer.find(resource)
+          .keySet()
+          .forEach(
+              proxy ->
+                  findings.add(
+                      Finding.of(
+                          Code.UNKNOWN_NAME,
+                          Place.of(model),
+                          "nothing is declared at " + EcoreUtil.getURI(proxy))));
+    }
   }
 
   private void report(Code code, Resource resource, Resource.Diagnostic error) {

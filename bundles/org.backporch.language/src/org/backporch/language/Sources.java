@@ -46,7 +46,10 @@ public final class Sources {
 
   static Resource load(ResourceSet set, URI uri) throws IOException {
     Resource known = set.getResource(uri, false);
-    return known != null ? known : parse(set, uri, text(uri));
+    if (known != null) {
+      return known;
+    }
+    return "xmi".equals(uri.fileExtension()) ? Xmi.load(set, uri) : parse(set, uri, text(uri));
   }
 
   /** Parses text as if it were stored at the given address. */

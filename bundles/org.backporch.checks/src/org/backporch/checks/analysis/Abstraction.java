@@ -58,6 +58,11 @@ public final class Abstraction {
     return new Abstraction(editor.redirect(Map.of(channel.id(), source)).toGraph(), standIns);
   }
 
+  /** On a changed graph that keeps every node's id. */
+  Abstraction on(Graph changed) {
+    return new Abstraction(changed, standIns);
+  }
+
   /** At another sample rate, to resolve logic more finely. */
   public Abstraction sampledAt(Quantity rate) {
     return new Abstraction(new Graph(rate, graph.nodes()), standIns);

@@ -87,13 +87,7 @@ public record LockFrequencies(List<Quantity> offsets, Quantity lineRate) {
       return "every multiple of fH" + (offsets.size() == 1 ? "" : "/" + offsets.size());
     }
     return offsets.stream()
-        .map(
-            offset ->
-                "(k + "
-                    + offset.value().getNumerator()
-                    + "/"
-                    + offset.value().getDenominator()
-                    + ") fH")
+        .map(offset -> "(k + " + offset.toFraction() + ") fH")
         .collect(Collectors.joining(" and "));
   }
 }

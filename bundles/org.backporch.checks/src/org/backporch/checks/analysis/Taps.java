@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.backporch.circuit.Constants;
+import org.backporch.circuit.Operation;
 import org.backporch.circuit.design.Delay;
 import org.backporch.language.quantity.Dimension;
 import org.backporch.language.quantity.Quantity;
@@ -16,18 +18,17 @@ public record Taps(NavigableMap<Quantity, Quantity> weights) {
   public static Taps of(LinearPath path) {
     Map<Integer, Map<Quantity, Quantity>> found =
         new HashMap<>(Map.of(path.from(), Map.of(Quantity.ZERO.as(Dimension.TIME), Quantity.ONE)));
+    if (!path.isTransversal()) {
+      throw new NotAnalysable("the path must be made of delays and sums, with no filter or loop");
+    }
     for (List<LinearPath.Stage> group : path.groups()) {
       LinearPath.Stage stage = group.get(0);
-      if (!stage.terms().stream().allMatch(term -> found.containsKey(term.source()))
-          || stage.filter().filter(filter -> !(filter instanceof Delay)).isPresent()) {
-        throw new NotAnalysable("the path must be made of delays and sums, with no filter or loop");
-      }
       Quantity delay =
           stage
               .filter()
               .map(filter -> ((Delay) filter).time())
               .orElse(Quantity.ZERO.as(Dimension.TIME));
-      Map<Quantity, Quantity> sum = new HashMap<>();
+      Map<Quantity, Quantity> sum = new TreeMap<>();
       stage
           .terms()
           .forEach(
@@ -48,6 +49,28 @@ public record Taps(NavigableMap<Quantity, Quantity> weights) {
       throw new NotAnalysable("its taps cancel");
     }
     return new Taps(new TreeMap<>(found.get(path.to())));
+  }
+
+  /** In closed form, about the centre tap, so that a tolerance proof can follow it. */
+  public Quantity gain(Quantity frequency) {
+    Quantity centre = first().plus(last()).over(Quantity.of(2));
+    Quantity power = Quantity.ZERO;
+    for (Quantity axis : List.of(Quantity.ZERO, Quantity.ONE.over(Quantity.of(4)))) {
+      Quantity along =
+          weights.entrySet().stream()
+              .map(
+                  tap ->
+                      tap.getValue()
+                          .times(
+                              Constants.apply(
+                                  Operation.SIN,
+                                  List.of(tap.getKey().minus(centre).times(frequency).plus(axis)))))
+              .reduce(Quantity.ZERO, Quantity::plus);
+      power = power.plus(along.times(along));
+    }
+    return frequency.isZero()
+        ? weights.values().stream().reduce(Quantity.ZERO, Quantity::plus).abs()
+        : Constants.apply(Operation.SQRT, List.of(power));
   }
 
   public Quantity first() {

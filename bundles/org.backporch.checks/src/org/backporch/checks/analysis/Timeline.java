@@ -121,6 +121,20 @@ public final class Timeline {
     }
   }
 
+  /** Running the result returns the timeline to this moment. */
+  Runnable save() {
+    Runnable cells = evaluator.save();
+    long moment = sample;
+    return () -> {
+      cells.run();
+      sample = moment;
+    };
+  }
+
+  Evaluator evaluator() {
+    return evaluator;
+  }
+
   public long sample() {
     return sample;
   }

@@ -1,21 +1,43 @@
 package org.backporch.checks.rules;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import org.backporch.checks.analysis.Bounds;
 import org.backporch.checks.analysis.FrequencyResponse;
+import org.backporch.checks.analysis.LinearPath;
 import org.backporch.checks.analysis.LockFrequencies;
 import org.backporch.checks.analysis.MixingProduct;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.analysis.Shutter;
 import org.backporch.checks.analysis.Spectra;
 import org.backporch.checks.analysis.StepResponse;
+import org.backporch.checks.analysis.Taps;
 import org.backporch.language.finding.Code;
+import org.backporch.language.quantity.Dimension;
 import org.backporch.language.quantity.Quantity;
 
 /** Works out each measure that the library declares, in coherent units. */
 final class Analyses {
+  /** The last digits of a numerical result mean nothing. */
+  private static final MathContext PRECISION = new MathContext(10);
+
   private Analyses() {}
 
-  static double valueOf(Subject subject) {
+  static Quantity valueOf(Subject subject) {
+    if (subject.claim().rule().equals("gain")) {
+      LinearPath path = subject.path("from", "to");
+      if (path.isVaried() && path.isTransversal()) {
+        return Taps.of(path).gain(subject.constant("at"));
+      }
+    }
+    double value = numerically(subject);
+    if (!Double.isFinite(value)) {
+      throw new NotAnalysable("it is not finite");
+    }
+    return Quantity.of(new BigDecimal(value, PRECISION), Dimension.NUMBER);
+  }
+
+  private static double numerically(Subject subject) {
     return switch (subject.claim().rule()) {
       case "gain" -> response(subject).gain(hertz(subject, "at"));
       case "phaseShift" -> response(subject).phase(hertz(subject, "at"));
@@ -31,7 +53,11 @@ final class Analyses {
               .orElseThrow(
                   () -> new NotAnalysable("no frequency keeps one phase to all of the trains"))
               .toDouble();
-      case "peakOf" -> Bounds.of(subject.graph()).get(subject.node("x").id()).magnitude();
+      case "peakOf" ->
+          Bounds.of(subject.graph(), subject.node("x"))
+              .magnitude()
+              .orElseThrow(() -> new NotAnalysable("nothing limits it"))
+              .toDouble();
       case "rateOf" ->
           new Spectra(subject.graph())
               .pitchOf(subject.node("carrier"))

@@ -1,6 +1,7 @@
 package org.backporch.checks.rules;
 
 import java.util.List;
+import org.backporch.checks.Margin;
 import org.backporch.checks.analysis.CarrierPair;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.circuit.Problem;
@@ -19,6 +20,11 @@ final class BandRule implements Rule {
     if (!Double.isFinite(bands.lumaLow() + bands.chromaLow())) {
       throw new NotAnalysable("no filter limits the bandwidth of the luminance or of the chroma");
     }
+    subject.note(
+        Margin.atLeast("the bottom of the chroma band", hertz(bands.chromaLow()), hertz(0)));
+    subject.note(
+        Margin.atMost(
+            "the top of the chroma band", hertz(bands.chromaHigh()), hertz(bands.lumaLow())));
     boolean belowZero = bands.chromaLow() < -SLACK;
     if (!belowZero && bands.chromaHigh() <= bands.lumaLow() + SLACK) {
       return List.of();

@@ -1,11 +1,13 @@
 package org.backporch.checks.rules;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.backporch.checks.Margin;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.analysis.Recording;
 import org.backporch.checks.analysis.Span;
@@ -52,12 +54,13 @@ final class ControlPeriodRule implements Rule {
   private static Optional<Problem> overrun(
       Subject subject, List<Span> periods, List<Span> blanking) {
     Map<Long, String> byFirstLine = new TreeMap<>();
-    Quantity worst = Quantity.ZERO;
+    List<Quantity> excesses = new ArrayList<>();
     for (Span period : periods) {
       Span allowed = period.nearest(blanking).orElseThrow();
       long late = period.end() - allowed.end();
       long early = allowed.start() - period.start();
       Quantity excess = subject.inLines(Math.max(late, early));
+      excesses.add(excess);
       if (excess.signum() > 0) {
         byFirstLine.putIfAbsent(
             subject.lineAt(period.start()),
@@ -66,10 +69,11 @@ final class ControlPeriodRule implements Rule {
                 + (late >= early ? "" : " before its start")
                 + " on "
                 + extent(subject, period));
-        worst = Collections.max(List.of(worst, excess));
       }
     }
-    Quantity overrun = worst.times(subject.scanning().line());
+    Quantity overrun = Collections.max(excesses).times(subject.scanning().line());
+    subject.note(
+        Margin.atMost("the overrun of field blanking", overrun, Quantity.ZERO.as(Dimension.TIME)));
     return Optional.of(byFirstLine.values())
         .filter(overruns -> !overruns.isEmpty())
         .map(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.backporch.checks.Margin;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.analysis.Span;
 import org.backporch.checks.analysis.Timeline;
@@ -65,6 +66,10 @@ final class LimiterRule implements Rule {
   private static Optional<Problem> breach(
       Subject subject, Quantity reached, Quantity limit, int direction) {
     Quantity rounded = Subject.measured(limit.toDouble(), subject.node("limited"));
+    subject.note(
+        direction > 0
+            ? Margin.atMost("the highest plateau", reached, rounded)
+            : Margin.atLeast("the lowest plateau", reached, rounded));
     return Optional.of(reached)
         .filter(value -> value.compareTo(rounded) * direction > 0)
         .map(

@@ -3,6 +3,7 @@ package org.backporch.checks.rules;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.backporch.checks.Margin;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.circuit.Graph;
 import org.backporch.circuit.Node;
@@ -28,6 +29,7 @@ final class LineDelayRule implements Rule {
     Quantity difference = delayed.time.minus(direct.time);
     Quantity line = subject.scanning().line();
     Quantity tolerance = subject.constant("tolerance");
+    subject.note(Margin.near("the memory's delay", difference, line, tolerance));
     return difference.minus(line).abs().compareTo(tolerance) <= 0
         ? List.of()
         : List.of(

@@ -3,6 +3,7 @@ package org.backporch.checks.rules;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.backporch.checks.Margin;
 import org.backporch.checks.analysis.Bounds;
 import org.backporch.checks.analysis.LockFrequencies;
 import org.backporch.checks.analysis.NotAnalysable;
@@ -45,8 +46,8 @@ final class LineLockRule implements Rule {
     if (!(crystal.element() instanceof Element.Phase)) {
       throw new NotAnalysable("'crystal' must be a carrier");
     }
-    Bounds range = Bounds.of(subject.graph()).get(crystal.input(0));
-    if (!Double.isFinite(range.magnitude())) {
+    Bounds range = Bounds.of(subject.graph(), subject.graph().input(crystal, 0));
+    if (range.magnitude().isEmpty()) {
       return Optional.of(
           subject.problem(
               Code.PULL_RANGE,
@@ -54,8 +55,10 @@ final class LineLockRule implements Rule {
                   + locks
                   + "; clamp its control"));
     }
-    Quantity low = Quantity.near(range.low(), Dimension.FREQUENCY);
-    Quantity high = Quantity.near(range.high(), Dimension.FREQUENCY);
+    Quantity low = range.low().orElseThrow().as(Dimension.FREQUENCY);
+    Quantity high = range.high().orElseThrow().as(Dimension.FREQUENCY);
+    subject.note(Margin.atMost("the bottom of the pull range", low, wanted));
+    subject.note(Margin.atLeast("the top of the pull range", high, wanted));
     List<Quantity> reached = locks.between(low, high).limit(MOST_LISTED + 1).toList();
     if (reached.equals(List.of(wanted))) {
       return Optional.empty();

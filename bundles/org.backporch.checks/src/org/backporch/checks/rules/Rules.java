@@ -2,14 +2,14 @@ package org.backporch.checks.rules;
 
 import java.util.List;
 import java.util.Map;
-import org.backporch.checks.analysis.Abstraction;
+import org.backporch.checks.Judgement;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Claim;
-import org.backporch.circuit.Problem;
 import org.backporch.language.finding.Code;
+import org.backporch.language.quantity.Quantity;
 
-/** Checks every claim of a circuit. */
+/** The rules and measures that the library declares. */
 public final class Rules {
   private static final Map<String, Rule> BY_NAME =
       Map.ofEntries(
@@ -34,31 +34,28 @@ public final class Rules {
 
   private Rules() {}
 
+  /** An exhaustive proof takes seconds, so it is left to a command of its own. */
+  public static boolean covers(Claim claim) {
+    return !claim.rule().equals(Claim.RECOVERS);
+  }
+
   /** Needs a circuit with no loop of immediate readings. */
-  public static List<Problem> check(Circuit circuit) {
-    Abstraction abstraction = Abstraction.of(circuit);
-    return circuit.claims().stream()
-        .flatMap(claim -> check(new Subject(claim, circuit.graph(), abstraction)).stream())
-        .toList();
+  public static Judgement judge(Circuit circuit, Claim claim) {
+    Subject subject = Subject.of(circuit, claim);
+    try {
+      return new Judgement(
+          BY_NAME.get(claim.rule()).check(subject), List.copyOf(subject.margins()));
+    } catch (NotAnalysable | ArithmeticException unfit) {
+      Code code = unfit instanceof NotAnalysable known ? known.code() : Code.NOT_ANALYSABLE;
+      return new Judgement(
+          List.of(
+              subject.problem(code, "cannot check '" + claim.rule() + "': " + unfit.getMessage())),
+          List.of());
+    }
   }
 
   /** The value of a measure, in coherent units. The claim names it and its arguments. */
-  public static double measure(Circuit circuit, Claim use) {
-    return Analyses.valueOf(new Subject(use, circuit.graph(), Abstraction.of(circuit)));
-  }
-
-  private static List<Problem> check(Subject subject) {
-    String name = subject.claim().rule();
-
-    try {
-      return BY_NAME.get(name).check(subject);
-    } catch (ArithmeticException impossible) {
-      return List.of(
-          subject.problem(
-              Code.NOT_ANALYSABLE, "cannot check '" + name + "': " + impossible.getMessage()));
-    } catch (NotAnalysable unfit) {
-      return List.of(
-          subject.problem(unfit.code(), "cannot check '" + name + "': " + unfit.getMessage()));
-    }
+  public static Quantity measure(Circuit circuit, Claim use) {
+    return Analyses.valueOf(Subject.of(circuit, use));
   }
 }

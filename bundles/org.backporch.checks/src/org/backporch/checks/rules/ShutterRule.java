@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.backporch.checks.Margin;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.analysis.Shutter;
 import org.backporch.circuit.Problem;
@@ -45,6 +46,12 @@ final class ShutterRule implements Rule {
 
   private static Optional<Problem> step(Subject subject, Shutter shutter, double tolerance) {
     Quantity wanted = Quantity.ONE.over(Quantity.of(CYCLE)).as(Dimension.ANGLE);
+    subject.note(
+        Margin.near(
+            "the phase step",
+            Quantity.near(shutter.step(0), Dimension.ANGLE),
+            wanted,
+            wanted.times(subject.constant("tolerance"))));
     return IntStream.range(0, Shutter.FIELDS - 1)
         .filter(field -> Math.abs(shutter.step(field) * CYCLE - 1) > tolerance)
         .boxed()
@@ -75,6 +82,12 @@ final class ShutterRule implements Rule {
         colours == CYCLE
             ? Quantity.ONE.over(Quantity.of(2))
             : Quantity.of(2).over(Quantity.of(CYCLE));
+    subject.note(
+        Margin.near(
+            "the duty",
+            Quantity.near(shutter.duty(0), Dimension.NUMBER),
+            wanted,
+            wanted.times(subject.constant("tolerance"))));
     return IntStream.range(0, Shutter.FIELDS)
         .mapToObj(field -> Quantity.near(shutter.duty(field), Dimension.NUMBER))
         .filter(duty -> Math.abs(duty.over(wanted).toDouble() - 1) > tolerance)

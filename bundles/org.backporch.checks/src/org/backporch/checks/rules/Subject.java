@@ -2,7 +2,10 @@ package org.backporch.checks.rules;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import org.backporch.checks.Margin;
 import org.backporch.checks.analysis.Abstraction;
 import org.backporch.checks.analysis.CarrierPair;
 import org.backporch.checks.analysis.LinearPath;
@@ -11,6 +14,7 @@ import org.backporch.checks.analysis.Recording;
 import org.backporch.checks.analysis.Span;
 import org.backporch.checks.analysis.Spectra;
 import org.backporch.checks.analysis.Taps;
+import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Claim;
 import org.backporch.circuit.Constants;
 import org.backporch.circuit.Graph;
@@ -24,8 +28,17 @@ import org.backporch.language.quantity.Quantity;
 /**
  * One claim, with the circuit as wired and as abstracted, and the means to word findings about it.
  */
-record Subject(Claim claim, Graph wired, Abstraction abstraction) {
+record Subject(Claim claim, Graph wired, Abstraction abstraction, List<Margin> margins) {
   private static final int FIGURES = 4;
+
+  static Subject of(Circuit circuit, Claim claim) {
+    return new Subject(claim, circuit.graph(), Abstraction.of(circuit), new ArrayList<>());
+  }
+
+  /** Reports how near a limit the circuit is, whether or not it keeps it. */
+  void note(Margin margin) {
+    margins.add(margin);
+  }
 
   Node node(String parameter) {
     return abstraction.node(claim.argument(parameter));

@@ -2,6 +2,7 @@ package org.backporch.checks.rules;
 
 import java.util.Collections;
 import java.util.List;
+import org.backporch.checks.Margin;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.analysis.Taps;
 import org.backporch.circuit.Problem;
@@ -29,6 +30,7 @@ final class TapSpacingRule implements Rule {
     Quantity n = spacing.over(halfPeriod);
     Quantity nearest = Collections.max(List.of(LEAST, n.plus(Quantity.ONE.over(LEAST)).floor()));
     Quantity tolerance = subject.constant("tolerance");
+    subject.note(Margin.near("N", n, nearest, nearest.times(tolerance)));
     String found =
         "the outer taps are "
             + Subject.text(spacing)

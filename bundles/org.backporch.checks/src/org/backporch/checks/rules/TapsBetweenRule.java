@@ -1,6 +1,7 @@
 package org.backporch.checks.rules;
 
 import java.util.List;
+import org.backporch.checks.Margin;
 import org.backporch.checks.analysis.Taps;
 import org.backporch.circuit.Problem;
 import org.backporch.language.finding.Code;
@@ -10,7 +11,10 @@ final class TapsBetweenRule implements Rule {
   @Override
   public List<Problem> check(Subject subject) {
     Taps outer = subject.taps("video", "outer");
-    return subject.taps("video", "bandwidth").weights().keySet().stream()
+    Taps inner = subject.taps("video", "bandwidth");
+    subject.note(Margin.atLeast("the first bandwidth tap", inner.first(), outer.first()));
+    subject.note(Margin.atMost("the last bandwidth tap", inner.last(), outer.last()));
+    return inner.weights().keySet().stream()
         .filter(tap -> tap.compareTo(outer.first()) <= 0 || tap.compareTo(outer.last()) >= 0)
         .limit(1)
         .map(

@@ -1,6 +1,7 @@
 package org.backporch.checks.rules;
 
 import java.util.Optional;
+import org.backporch.checks.Margin;
 import org.backporch.checks.analysis.Abstraction;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.analysis.Recording;
@@ -50,6 +51,14 @@ final class ThresholdRule {
                     .orElseThrow(),
             level);
     Quantity witness = Subject.measured(direction * peak(driven(true), period), level);
+    subject.note(
+        direction > 0
+            ? Margin.atMost("the picture's level", largest, threshold)
+            : Margin.atLeast("the picture's level", largest, threshold));
+    subject.note(
+        direction > 0
+            ? Margin.atLeast("the witness", witness, threshold)
+            : Margin.atMost("the witness", witness, threshold));
     boolean abovePicture = threshold.compareTo(largest) * direction > 0;
     if (abovePicture && witness.compareTo(threshold) * direction > 0) {
       return Optional.empty();

@@ -111,6 +111,10 @@ final class Arguments {
     return Fault.of(Code.BAD_ARGUMENT, origin, message);
   }
 
+  Value colourBars() {
+    return instance.pass().colourBars(origin);
+  }
+
   Value.Signal add(Element element, ChannelType type, Value.Typed... inputs) {
     return wiring().add(element, type, origin, List.of(inputs));
   }

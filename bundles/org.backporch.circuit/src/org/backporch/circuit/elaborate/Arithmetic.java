@@ -105,6 +105,7 @@ final class Arithmetic {
 
   private static boolean has(Value.Typed value, int number) {
     return value instanceof Value.Known known
+        && !known.quantity().isVaried()
         && known.quantity().as(Dimension.NUMBER).equals(Quantity.of(number));
   }
 

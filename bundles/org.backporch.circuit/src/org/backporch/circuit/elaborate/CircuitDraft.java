@@ -6,25 +6,35 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Claim;
 import org.backporch.circuit.Demand;
-import org.backporch.circuit.Graph;
+import org.backporch.circuit.GraphEditor;
 import org.backporch.circuit.Scanning;
 import org.backporch.circuit.Trial;
 import org.backporch.language.quantity.Quantity;
+import org.backporch.model.Channel;
+import org.backporch.model.Injection;
+import org.backporch.model.Input;
 import org.backporch.model.Output;
+import org.backporch.model.Scenario;
 import org.backporch.model.SystemBlock;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** What a circuit holds besides its graph, gathered under the wiring's provisional ids. */
 final class CircuitDraft {
+  private record Fault(int channel, int replacement, Injection statement) {}
+
   private final Wiring wiring;
   private final Map<String, Integer> channels = new LinkedHashMap<>();
   private final List<Claim> claims = new ArrayList<>();
   private final List<Demand> demands = new ArrayList<>();
   private final Map<Integer, Integer> assumptions = new LinkedHashMap<>();
   private final List<Trial.Expected> expectations = new ArrayList<>();
+  private final List<Fault> faults = new ArrayList<>();
 
   CircuitDraft(Wiring wiring) {
     this.wiring = wiring;
@@ -46,6 +56,10 @@ final class CircuitDraft {
     assumptions.put(channel, standIn);
   }
 
+  void inject(int channel, int replacement, Injection statement) {
+    faults.add(new Fault(channel, replacement, statement));
+  }
+
   void expect(Trial.Expected expected) {
     expectations.add(expected);
   }
@@ -56,50 +70,73 @@ final class CircuitDraft {
       Optional<Scanning> scanning,
       Optional<Trial> emptyTrial) {
     channels.forEach((path, id) -> wiring.name(id, path));
-    Graph graph = wiring.finish(sampleRate);
-    List<String> outputs =
-        EcoreUtil2.typeSelect(system.getStatements(), Output.class).stream()
-            .map(Output::getName)
-            .filter(channels::containsKey)
-            .toList();
-    List<Claim> finalClaims =
+    GraphEditor editor = new GraphEditor(wiring.finish(sampleRate));
+    Map<Integer, Integer> injected = new HashMap<>();
+    for (Fault fault : faults) {
+      // The fault's own expression still reads the channel as it was, or as an earlier fault left
+      // it.
+      int channel = wiring.finalId(fault.channel);
+      Map<Integer, Integer> change = Map.of(channel, wiring.finalId(fault.replacement));
+      editor.redirect(
+          change,
+          node ->
+              node.origin()
+                  .chain()
+                  .noneMatch(at -> EcoreUtil.isAncestor(fault.statement, at.element())));
+      injected.putIfAbsent(channel, change.get(channel));
+    }
+    IntUnaryOperator seen = id -> injected.getOrDefault(wiring.finalId(id), wiring.finalId(id));
+    Map<String, Integer> named = renumbered(channels, seen);
+    Map<Integer, Integer> standIns = new HashMap<>();
+    assumptions.forEach(
+        (channel, standIn) -> standIns.put(wiring.finalId(channel), wiring.finalId(standIn)));
+    Map<Boolean, List<Trial.Expected>> ofScenario =
+        expectations.stream()
+            .map(expected -> expected.renumbered(seen))
+            .collect(
+                Collectors.partitioningBy(
+                    expected -> expected.origin().element().eContainer() instanceof Scenario));
+    Map<String, Integer> driven =
+        namesOf(system, Input.class).stream().collect(Collectors.toMap(name -> name, named::get));
+    return new Circuit(
+        system.getName(),
+        editor.toGraph(),
+        scanning,
+        named,
+        namesOf(system, Output.class),
         claims.stream()
             .map(
                 claim ->
                     new Claim(
                         claim.rule(),
-                        finalIds(claim.arguments()),
+                        renumbered(claim.arguments(), wiring::finalId),
                         claim.scanning(),
                         claim.origin()))
-            .toList();
-    Map<Integer, Integer> finalAssumptions = new HashMap<>();
-    assumptions.forEach(
-        (channel, standIn) ->
-            finalAssumptions.put(wiring.finalId(channel), wiring.finalId(standIn)));
-    List<Trial.Expected> expected =
-        expectations.stream()
-            .map(
-                draft ->
-                    new Trial.Expected(
-                        wiring.finalId(draft.holds()),
-                        draft.observed().stream().map(wiring::finalId).findFirst(),
-                        draft.origin()))
-            .toList();
-    return new Circuit(
-        system.getName(),
-        graph,
-        scanning,
-        finalIds(channels),
-        outputs,
-        finalClaims,
+            .toList(),
         demands.stream().map(demand -> demand.renumbered(wiring::finalId)).toList(),
-        finalAssumptions,
-        emptyTrial.map(trial -> new Trial(trial.title(), trial.duration(), expected)));
+        standIns,
+        ofScenario.get(false),
+        emptyTrial.map(
+            trial ->
+                new Trial(
+                    trial.title(),
+                    trial.duration(),
+                    ofScenario.get(true),
+                    driven,
+                    !faults.isEmpty())));
   }
 
-  private Map<String, Integer> finalIds(Map<String, Integer> named) {
+  private List<String> namesOf(SystemBlock system, Class<? extends Channel> kind) {
+    return EcoreUtil2.typeSelect(system.getStatements(), kind).stream()
+        .map(Channel::getName)
+        .filter(channels::containsKey)
+        .toList();
+  }
+
+  private static Map<String, Integer> renumbered(
+      Map<String, Integer> named, IntUnaryOperator newId) {
     Map<String, Integer> translated = new LinkedHashMap<>(named);
-    translated.replaceAll((name, id) -> wiring.finalId(id));
+    translated.replaceAll((name, id) -> newId.applyAsInt(id));
     return translated;
   }
 }

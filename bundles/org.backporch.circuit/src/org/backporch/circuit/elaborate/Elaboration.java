@@ -1,6 +1,8 @@
 package org.backporch.circuit.elaborate;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.backporch.circuit.Circuit;
@@ -15,9 +17,20 @@ import org.backporch.model.SystemBlock;
  *
  * @param circuit absent where a problem left the wiring incomplete
  * @param parameters the paths that a setting may name
+ * @param values of those that are quantities
  */
 public record Elaboration(
-    Optional<Circuit> circuit, List<Problem> problems, Set<String> parameters) {
+    Optional<Circuit> circuit,
+    List<Problem> problems,
+    Set<String> parameters,
+    Map<String, Tolerance> values) {
+
+  /** The parameters that have a tolerance. */
+  public Map<String, Tolerance> tolerances() {
+    Map<String, Tolerance> toleranced = new LinkedHashMap<>(values);
+    toleranced.values().removeIf(value -> value.spread().isZero());
+    return toleranced;
+  }
 
   /** Needs a model that passed the source checks. A scenario adds its drives and expectations. */
   public static Elaboration of(SystemBlock system, Settings settings, Optional<Scenario> scenario) {
@@ -42,6 +55,7 @@ public record Elaboration(
     return new Elaboration(
         Optional.empty(),
         List.of(Problem.of(Code.LIMIT_EXCEEDED, Origin.of(system), why)),
-        Set.of());
+        Set.of(),
+        Map.of());
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Circuit;
+import org.backporch.circuit.Element;
 import org.backporch.circuit.Origin;
 import org.backporch.circuit.Problem;
 import org.backporch.circuit.Scanning;
@@ -47,9 +49,11 @@ final class Pass {
   private final Map<EObject, Map<String, Declaration>> members = new HashMap<>();
   private final Map<Raster, RasterValue> rasters = new HashMap<>();
   private final Map<QuantityType, ChannelType> types = new HashMap<>();
+  private final Map<String, Tolerance> values = new LinkedHashMap<>();
   private final Instance root;
   private final Variable defaultSampleRate;
   private int instances;
+  private Value colourBars;
 
   Pass(SystemBlock system, Settings settings, FeedbackTypes feedbackTypes) {
     this.system = system;
@@ -84,7 +88,7 @@ final class Pass {
             }
           });
     }
-    return new Elaboration(result.stream().findFirst(), List.copyOf(faults), parameters);
+    return new Elaboration(result.stream().findFirst(), List.copyOf(faults), parameters, values);
   }
 
   private static Trial trial(Instance bench, Optional<Scanning> scanning) {
@@ -100,7 +104,7 @@ final class Pass {
           bench.origin(scenario.getDuration()),
           "a scenario's length must be above zero");
     }
-    return new Trial(scenario.getTitle(), duration, List.of());
+    return new Trial(scenario.getTitle(), duration, List.of(), Map.of(), false);
   }
 
   /** Does the work, and records the fault if it fails. */
@@ -174,6 +178,21 @@ final class Pass {
 
   Variable defaultSampleRate() {
     return defaultSampleRate;
+  }
+
+  Map<String, Tolerance> values() {
+    return values;
+  }
+
+  /**
+   * One input for the whole circuit, which every runner feeds from the built-in picture of its
+   * name.
+   */
+  Value colourBars(Origin origin) {
+    if (colourBars == null) {
+      colourBars = wiring.add(new Element.Port("@bars"), ChannelType.PICTURE, origin, List.of());
+    }
+    return colourBars;
   }
 
   Instance root() {

@@ -2,8 +2,10 @@ package org.backporch.circuit.elaborate;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Element;
+import org.backporch.circuit.Node;
 import org.backporch.circuit.Operation;
 import org.backporch.language.quantity.Quantity;
 
@@ -39,6 +41,8 @@ final class Primitives {
           in.add(new Element.Noise(in.whole("seed", 0, Integer.MAX_VALUE)), ChannelType.NUMBER);
       case "anyBetween" -> uncertain(in);
       case "store" -> store(in);
+      case "colourBars" -> in.colourBars();
+      case "pixel" -> pixel(in);
       case "scan" -> scan(in);
       case "display" ->
           in.add(
@@ -91,6 +95,29 @@ final class Primitives {
         in.typed("sweep"),
         row(in),
         in.typed("frame"));
+  }
+
+  /** A register on the display's own gun, sweep and row. */
+  private static Value pixel(Arguments in) {
+    Node display = in.wiring().draftOf((Value.Signal) in.typed("shown"));
+    if (!(display.element() instanceof Element.Display screen)) {
+      throw in.refusal("only a displayed picture has pixels");
+    }
+    Arithmetic arithmetic = new Arithmetic(in.wiring(), in.origin());
+    IntFunction<Value.Signal> input = index -> in.wiring().signal(display.input(index));
+    // A pulse reads the sample before it, which on average is half a sample early.
+    Quantity when =
+        in.notNegative("across")
+            .times(screen.sweep().duration())
+            .plus(Quantity.ONE.over(in.sampleRate().times(Quantity.of(2))));
+    Value.Typed there =
+        Filters.delayed(input.apply(3), when, in.sampleRate(), in.wiring(), in.origin());
+    Value.Typed onRow = arithmetic.apply(Operation.EQUAL, input.apply(4), in.typed("row"));
+    return in.add(
+        new Element.Register(Quantity.ZERO),
+        ChannelType.NUMBER,
+        arithmetic.gate(there, onRow),
+        input.apply(in.whole("colour", 0, 2)));
   }
 
   private static Value.Typed row(Arguments in) {

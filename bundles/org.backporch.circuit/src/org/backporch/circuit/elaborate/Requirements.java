@@ -28,7 +28,28 @@ final class Requirements {
         Stream.of(comparison.getLeft(), comparison.getRight())
             .map(side -> Types.wired(expressions.evaluate(side), scope.origin(side)))
             .toList();
-    return new Sides(expressions.combine(comparison, operands.get(0), operands.get(1)), operands);
+    Origin origin = scope.origin(comparison);
+    return new Sides(
+        expressions.combine(
+            comparison,
+            undecided(operands.get(0), scope, origin),
+            undecided(operands.get(1), scope, origin)),
+        operands);
+  }
+
+  /**
+   * Wires a varied value, so that a proof counts its comparison against this requirement and no
+   * other.
+   */
+  private static Value.Typed undecided(Value.Typed value, Instance scope, Origin origin) {
+    boolean varied =
+        value instanceof Value.Known known
+            && known.quantity().isVaried()
+            && known.tolerance().isZero()
+            && !Types.isFixedLevel(value);
+    return varied
+        ? new Value.Signal(scope.pass().wiring().idOf(value, origin), value.type())
+        : value;
   }
 
   static void state(Requirement requirement, Instance scope) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.backporch.language.Sources;
 import org.backporch.language.finding.Spelling;
+import org.backporch.language.quantity.Quantity;
 import org.backporch.language.quantity.Units;
 import org.backporch.model.Expression;
 import org.backporch.model.QuantityLiteral;
@@ -20,9 +21,24 @@ public final class Settings {
   private final Map<String, String> texts;
   private final Map<String, Expression> values = new HashMap<>();
 
+  private final Map<String, Quantity> points = new HashMap<>();
+
   public Settings(Map<String, String> texts) {
     this.texts = new LinkedHashMap<>(texts);
     texts.forEach((name, text) -> values.put(name, parse(name, text)));
+  }
+
+  /** With these parameters set to exact values as well. */
+  public Settings with(Map<String, Quantity> exact) {
+    Settings more = new Settings(Map.of());
+    more.texts.putAll(texts);
+    more.values.putAll(values);
+    more.points.putAll(exact);
+    return more;
+  }
+
+  Optional<Quantity> pointOf(String path) {
+    return Optional.ofNullable(points.get(path));
   }
 
   private Expression parse(String name, String text) {

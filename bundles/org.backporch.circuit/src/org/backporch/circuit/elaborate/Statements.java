@@ -3,6 +3,7 @@ package org.backporch.circuit.elaborate;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Claim;
 import org.backporch.circuit.Origin;
@@ -19,6 +20,7 @@ import org.backporch.model.DelayLine;
 import org.backporch.model.Drive;
 import org.backporch.model.Expectation;
 import org.backporch.model.Expression;
+import org.backporch.model.Injection;
 import org.backporch.model.Input;
 import org.backporch.model.MemberAccess;
 import org.backporch.model.Parameter;
@@ -108,7 +110,13 @@ final class Statements {
     } else if (statement instanceof Requirement requirement) {
       Requirements.state(requirement, scope);
     } else if (statement instanceof Assumption assumption) {
-      assume(assumption);
+      substitute(assumption.getChannel(), assumption.getValue(), "assumed", pass.draft()::assume);
+    } else if (statement instanceof Injection injection) {
+      substitute(
+          injection.getChannel(),
+          injection.getValue(),
+          "injected",
+          (channel, fault) -> pass.draft().inject(channel, fault, injection));
     } else if (statement instanceof Expectation expectation) {
       expect(expectation);
     }
@@ -159,16 +167,20 @@ final class Statements {
         .idOf(expressions.typed(expression, ChannelType.LOGIC, what), scope.origin(expression));
   }
 
-  private void assume(Assumption assumption) {
-    Origin origin = scope.origin(assumption);
-    if (!(Types.wired(expressions.evaluate(assumption.getChannel()), origin)
-        instanceof Value.Signal channel)) {
+  private void substitute(
+      Expression target, Expression value, String participle, BiConsumer<Integer, Integer> record) {
+    Origin origin = scope.origin(target.eContainer());
+    if (!(Types.wired(expressions.evaluate(target), origin) instanceof Value.Signal channel)) {
       throw Fault.of(
-          Code.TYPE_MISMATCH, origin, "only a channel can be assumed, and this is a constant");
+          Code.TYPE_MISMATCH,
+          origin,
+          "only a channel can be " + participle + ", and this is a constant");
     }
-    Value.Typed stand =
-        expressions.typed(assumption.getValue(), channel.type(), "the assumed value");
-    pass.draft().assume(channel.id(), pass.wiring().idOf(stand, origin));
+    record.accept(
+        channel.id(),
+        pass.wiring()
+            .idOf(
+                expressions.typed(value, channel.type(), "the " + participle + " value"), origin));
   }
 
   private void expect(Expectation expectation) {

@@ -53,6 +53,7 @@ final class Types {
   static boolean isPlainZero(Value.Typed value) {
     return value instanceof Value.Known known
         && known.type().equals(ChannelType.NUMBER)
+        && !known.quantity().isVaried()
         && known.quantity().isZero();
   }
 

@@ -45,15 +45,35 @@ final class Variables {
             ? Optional.of(SAMPLE_RATE)
             : scope.pathOf(variable).filter(any -> variable instanceof Parameter);
     path.ifPresent(pass::noteParameter);
-    Optional<Expression> setting = path.flatMap(pass.settings()::valueOf);
-    if (setting.isPresent()) {
-      return overridden(path.get(), setting.get());
+    Value value =
+        path.flatMap(pass.settings()::pointOf)
+            .<Value>map(Value.Known::of)
+            .orElseGet(
+                () ->
+                    path.flatMap(pass.settings()::valueOf)
+                        .map(setting -> overridden(path.get(), setting))
+                        .orElseGet(this::wired));
+    if (path.isPresent()
+        && value instanceof Value.Known known
+        && known.is(ChannelType.Kind.ANALOGUE)) {
+      pass.values().put(path.get(), new Tolerance(known.quantity(), known.tolerance()));
+      // Whatever it is handed on to is the same part, not another with a tolerance of its own.
+      return Value.Known.of(known.quantity());
     }
+    return value;
+  }
+
+  private Value wired() {
     if (variable instanceof Input && scope.isRoot() && scope.driverOf(variable).isEmpty()) {
       return port();
     }
     Instance.Bound driver = driver().orElseThrow(this::undriven);
-    return conformed(driver.value(), driver.origin());
+    Value value = conformed(driver.value(), driver.origin());
+    // A system's input stays a channel when a scenario holds it steady, so that its wiring is the
+    // same.
+    return variable instanceof Input && scope.isRoot() && value instanceof Value.Known steady
+        ? new Value.Signal(scope.pass().wiring().idOf(steady, driver.origin()), steady.type())
+        : value;
   }
 
   private Optional<Instance.Bound> driver() {

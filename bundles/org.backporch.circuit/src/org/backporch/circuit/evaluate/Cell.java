@@ -1,5 +1,9 @@
 package org.backporch.circuit.evaluate;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** The behaviour of one node. A pulse's value is its exact time in samples, or NaN when absent. */
 interface Cell {
   double NO_PULSE = Double.NaN;
@@ -18,8 +22,28 @@ interface Cell {
     return Long.MAX_VALUE;
   }
 
+  /** Saves the cell's own state. Running the result puts it back, any number of times. */
+  default Runnable save() {
+    return () -> {};
+  }
+
+  /** Adds what decides the cell's future: times from now in samples, and stored values. */
+  default void describe(
+      long sample,
+      java.util.function.DoubleConsumer times,
+      java.util.function.DoubleConsumer values) {}
+
   static boolean present(double pulse) {
     return !Double.isNaN(pulse);
+  }
+
+  static Runnable saved(double[]... arrays) {
+    List<double[]> copies = Arrays.stream(arrays).map(double[]::clone).toList();
+    return () ->
+        IntStream.range(0, arrays.length)
+            .forEach(
+                index ->
+                    System.arraycopy(copies.get(index), 0, arrays[index], 0, arrays[index].length));
   }
 
   static long seenAt(double time) {

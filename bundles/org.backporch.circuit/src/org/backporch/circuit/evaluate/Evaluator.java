@@ -1,7 +1,10 @@
 package org.backporch.circuit.evaluate;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Graph;
@@ -118,6 +121,42 @@ public final class Evaluator {
       next = Math.min(next, cell.due());
     }
     return next;
+  }
+
+  /**
+   * Saves the whole state of a graph without carriers, stores or scans. Running the result puts it
+   * back.
+   */
+  public Runnable save() {
+    List<Runnable> parts =
+        Stream.concat(Stream.of(Cell.saved(now)), Arrays.stream(cells).map(Cell::save)).toList();
+    return () -> parts.forEach(Runnable::run);
+  }
+
+  /**
+   * The same state as numbers: registers exactly, times from now in samples, and what filters hold.
+   */
+  public void describe(
+      long sample, DoubleConsumer registers, DoubleConsumer times, DoubleConsumer values) {
+    for (int step = 0; step < order.length; step++) {
+      if (graph.node(order[step]).element() instanceof Element.Register) {
+        registers.accept(now[order[step]]);
+      }
+      cells[step].describe(sample, times, values);
+    }
+  }
+
+  /** Overwrites a register, which holds the value until it is next clocked. */
+  public void force(int register, double value) {
+    if (now[register] == value) {
+      return;
+    }
+    now[register] = value;
+    for (int step = 0; step < order.length; step++) {
+      if (graph.node(order[step]).element() instanceof Operation && graph.ticks(order[step])) {
+        now[order[step]] = cells[step].output(0);
+      }
+    }
   }
 
   /** A node's value; a pulse reads 1 in its sample. Before the first step, its initial value. */

@@ -1,7 +1,9 @@
 package org.backporch.circuit.evaluate;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.DoubleConsumer;
 import org.backporch.circuit.Element;
 import org.backporch.language.quantity.Quantity;
 
@@ -76,6 +78,21 @@ final class PulseCells {
     public long due() {
       return Cell.seenAt(next);
     }
+
+    @Override
+    public Runnable save() {
+      long savedCount = count;
+      double savedNext = next;
+      return () -> {
+        count = savedCount;
+        next = savedNext;
+      };
+    }
+
+    @Override
+    public void describe(long sample, DoubleConsumer times, DoubleConsumer values) {
+      times.accept(next - sample);
+    }
   }
 
   private static final class TimerCell implements Cell {
@@ -108,6 +125,21 @@ final class PulseCells {
     public long due() {
       return waiting.isEmpty() ? Long.MAX_VALUE : Cell.seenAt(waiting.element());
     }
+
+    @Override
+    public Runnable save() {
+      List<Double> saved = List.copyOf(waiting);
+      return () -> {
+        waiting.clear();
+        waiting.addAll(saved);
+      };
+    }
+
+    @Override
+    public void describe(long sample, DoubleConsumer times, DoubleConsumer values) {
+      times.accept(Double.NaN);
+      waiting.stream().sorted().forEach(time -> times.accept(time - sample));
+    }
   }
 
   /** Time from the first input's pulse: to each sample, or to each pulse of the second input. */
@@ -136,6 +168,17 @@ final class PulseCells {
         return in.ownLastValue();
       }
       return (in.now(1) - (started < in.now(1) - TIME_SLACK ? started : earlier)) / rate;
+    }
+
+    @Override
+    public Runnable save() {
+      double saved = started;
+      return () -> started = saved;
+    }
+
+    @Override
+    public void describe(long sample, DoubleConsumer times, DoubleConsumer values) {
+      times.accept(started - sample);
     }
   }
 }

@@ -1,7 +1,10 @@
 package org.backporch.circuit.evaluate;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.backporch.circuit.Element;
 
 /** The reference behaviour of the elements that run at every sample. */
@@ -81,6 +84,17 @@ final class SignalCells {
         ring[(int) (sample / stride % ring.length)] = in.now(0);
       }
     }
+
+    @Override
+    public Runnable save() {
+      return Cell.saved(ring);
+    }
+
+    @Override
+    public void describe(long sample, DoubleConsumer times, DoubleConsumer values) {
+      IntStream.range(0, ring.length)
+          .forEach(age -> values.accept(ring[(int) ((sample / stride + age) % ring.length)]));
+    }
   }
 
   /** The difference equation, written out. */
@@ -108,6 +122,16 @@ final class SignalCells {
         push(outputs, dot(forward, inputs) - dot(back, outputs));
       }
       return outputs[0];
+    }
+
+    @Override
+    public Runnable save() {
+      return Cell.saved(inputs, outputs);
+    }
+
+    @Override
+    public void describe(long sample, DoubleConsumer times, DoubleConsumer values) {
+      Arrays.stream(outputs).forEach(values);
     }
 
     private static void push(double[] history, double newest) {

@@ -6,10 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.backporch.runtime.io.StillFormat;
@@ -26,15 +24,13 @@ class GenerateCommandTest {
 
   /** Runs a JDK tool in the folder, with nothing of Backporch on its class path. */
   private void tool(String name, List<String> arguments) throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", name).toString()));
-    command.addAll(arguments);
-    ProcessBuilder builder =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
-    builder.environment().remove("CLASSPATH");
-    Process process = builder.start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertEquals(0, process.waitFor(), output);
+    Tools.run(
+            folder,
+            Stream.concat(
+                    Stream.of(Path.of(System.getProperty("java.home"), "bin", name)),
+                    arguments.stream())
+                .toArray())
+        .succeeded();
   }
 
   private void simulate(String name, String options) throws IOException, InterruptedException {

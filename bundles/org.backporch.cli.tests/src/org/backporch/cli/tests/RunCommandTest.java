@@ -168,7 +168,7 @@ class RunCommandTest {
         Invocation.of("run", doubler, "--scenario", "right")
             .expect(0)
             .err()
-            .contains("doubler.porch:7:5: passed"));
+            .contains("passed: doubler.porch:7"));
     assertTrue(
         Invocation.of("run", doubler, "--scenario", "wrong")
             .expect(1)

@@ -81,8 +81,8 @@ final class StepWriter {
     methods
         .line("")
         .open("private void " + method + "(int from, int to)")
-        .line("if (Kernels.VECTORS) " + system + "VectorLoops." + call)
-        .line("else " + system + "ScalarLoops." + call)
+        .line("if (Kernels.VECTORS) " + system + SimulatorWriter.VECTOR_LOOPS + "." + call)
+        .line("else " + system + SimulatorWriter.SCALAR_LOOPS + "." + call)
         .close();
     return method + "(from, to);";
   }

@@ -22,6 +22,12 @@ public enum Code {
   ABOVE_NYQUIST("A carrier, clock or filter lies at or above half the sample rate."),
   REQUIREMENT_FAILED("A `require` without a code of its own does not hold."),
   NOT_ANALYSABLE("A rule cannot be decided from the circuit as wired."),
+  TOLERANCE_UNDECIDED(
+      Severity.WARNING,
+      "An invariant is neither proved nor refuted over the parameters' tolerances."),
+  NO_RECOVERY(
+      "From some start state, or after one lost or extra pulse, switch logic is not back in step in"
+          + " time."),
   UNUSED_WAIVER(Severity.WARNING, "A waiver matches no finding."),
   CONTROL_PERIOD_OUTSIDE_BLANKING("A control period reaches outside field blanking."),
   CONTROL_PERIOD_IN_SYNC("A control period overlaps the field sync block."),

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes a quantity as an engineer would, in a form that the language reads back. */
 final class QuantityText {
@@ -30,6 +32,32 @@ final class QuantityText {
     }
     String unit = PREFIXES.get(UNPREFIXED + step) + dimension.symbol();
     return (plain(number.scaleByPowerOfTen(-3 * step)) + " " + unit).strip();
+  }
+
+  static String exact(Quantity quantity) {
+    // Enough figures for any fraction that ends in decimal: its divisor's twos and fives.
+    int figures = quantity.bits() + 1;
+    String decimal = format(quantity, figures);
+    if (decimal.equals(format(quantity, figures + 3))
+        && !decimal.contains("^")
+        && !decimal.contains("·")) {
+      return decimal.replace(" ", "").replace("µ", "u").replace("°", "deg");
+    }
+    Dimension unit = quantity.dimension();
+    return quantity.toFraction()
+        + Stream.of(
+                raised("V", unit.volts()),
+                raised("s", unit.seconds()),
+                raised("turn", unit.turns()),
+                raised("dB", unit.decibels()))
+            .collect(Collectors.joining());
+  }
+
+  private static String raised(String unit, int exponent) {
+    if (exponent == 0) {
+      return "";
+    }
+    return "*1" + unit + (exponent == 1 ? "" : "^" + exponent);
   }
 
   private static String plain(BigDecimal number) {

@@ -18,6 +18,7 @@ import org.backporch.runtime.io.PendingFile;
 import org.backporch.runtime.io.SampleCoding;
 import org.backporch.runtime.io.SignalReader;
 import org.backporch.runtime.io.StillFormat;
+import org.backporch.runtime.io.TestSignals;
 import org.backporch.runtime.io.WavFormat;
 import org.backporch.runtime.io.Y4mReader;
 import org.backporch.runtime.picture.Scene;
@@ -61,7 +62,12 @@ final class Feeds implements AutoCloseable {
     }
     simulator.scenes().keySet().stream()
         .filter(name -> !fed.contains(name))
-        .forEach(name -> simulator.scenes().get(name).show(TestCards.card()));
+        .forEach(
+            name ->
+                simulator
+                    .scenes()
+                    .get(name)
+                    .show(TestCards.named(name).orElseGet(TestCards::card)));
   }
 
   private void connect(Binding binding) throws IOException {
@@ -79,6 +85,14 @@ final class Feeds implements AutoCloseable {
   }
 
   private SignalReader signal(Binding binding) throws IOException {
+    if (binding.file().startsWith("@")) {
+      return TestSignals.named(binding.file())
+          .orElseThrow(
+              () ->
+                  new JobException(
+                      "the built-in signals are @impulse, @step, @noise and @noise:SEED, not "
+                          + binding.file()));
+    }
     String format = binding.format("s16", "f32", "wav", "csv");
     InputStream in = stream(binding);
     double rate = simulator.timing().sampleRate();
@@ -126,7 +140,8 @@ final class Feeds implements AutoCloseable {
   }
 
   boolean haveEnd() {
-    return !signals.isEmpty() || !films.isEmpty() && simulator.timing().frameRate() > 0;
+    return signals.stream().anyMatch(feed -> !feed.binding.file().startsWith("@"))
+        || !films.isEmpty() && simulator.timing().frameRate() > 0;
   }
 
   long expectedSamples() {

@@ -2,6 +2,7 @@ package org.backporch.runtime.job;
 
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.IntConsumer;
 import org.backporch.runtime.Simulator;
 import org.backporch.runtime.event.Pulses;
 
@@ -25,6 +26,14 @@ public record Job(List<Binding> inputs, List<Binding> outputs, OptionalLong samp
 
   /** Outputs take their names only once all of them are complete. Notes go to the console. */
   public void run(Simulator simulator, Console console) {
+    run(simulator, console, simulator::advance);
+  }
+
+  /**
+   * With the caller's own step for each block, which must advance the simulator by the count it is
+   * given.
+   */
+  public void run(Simulator simulator, Console console, IntConsumer step) {
     try (Feeds feeds = new Feeds(simulator, console);
         Sinks sinks = new Sinks(simulator, console)) {
       feeds.open(inputs);
@@ -36,7 +45,11 @@ public record Job(List<Binding> inputs, List<Binding> outputs, OptionalLong samp
       Progress progress =
           new Progress(console, simulator, Math.min(limit, feeds.expectedSamples()));
       try {
-        stream(simulator, feeds, sinks, limit, progress);
+        stream(
+            simulator,
+            feeds,
+            limit,
+            step.andThen(sinks::drain).andThen(count -> progress.update()));
       } finally {
         progress.erase();
       }
@@ -52,8 +65,7 @@ public record Job(List<Binding> inputs, List<Binding> outputs, OptionalLong samp
     }
   }
 
-  private void stream(
-      Simulator simulator, Feeds feeds, Sinks sinks, long limit, Progress progress) {
+  private void stream(Simulator simulator, Feeds feeds, long limit, IntConsumer step) {
     while (simulator.position() < limit) {
       long end = samples.isPresent() ? limit : Math.min(limit, feeds.filmEnd());
       int count =
@@ -61,9 +73,7 @@ public record Job(List<Binding> inputs, List<Binding> outputs, OptionalLong samp
       if (count == 0) {
         return;
       }
-      simulator.advance(count);
-      sinks.drain(count);
-      progress.update();
+      step.accept(count);
     }
   }
 }
