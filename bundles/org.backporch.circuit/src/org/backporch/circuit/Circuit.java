@@ -36,32 +36,17 @@ public record Circuit(
 
   /** The same system on a changed graph that keeps every node's id. */
   public Circuit on(Graph changed) {
-    return new Circuit(
-        name,
-        changed,
-        scanning,
-        channels,
-        outputs,
-        claims,
-        demands,
-        assumptions,
-        predictions,
-        trial);
+    return with(changed, trial);
   }
 
   /** The same system, put to a trial. */
   public Circuit tried(Trial run) {
+    return with(graph, Optional.of(run));
+  }
+
+  private Circuit with(Graph wiring, Optional<Trial> run) {
     return new Circuit(
-        name,
-        graph,
-        scanning,
-        channels,
-        outputs,
-        claims,
-        demands,
-        assumptions,
-        predictions,
-        Optional.of(run));
+        name, wiring, scanning, channels, outputs, claims, demands, assumptions, predictions, run);
   }
 
   /** The nodes that a simulation can be asked for: named channels and expectations. */

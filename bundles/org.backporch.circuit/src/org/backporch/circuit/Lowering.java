@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import org.backporch.circuit.design.Delay;
 import org.backporch.circuit.design.Filter;
 import org.backporch.language.quantity.Dimension;
 import org.backporch.language.quantity.Quantity;
@@ -30,6 +31,15 @@ public final class Lowering {
 
   public static Graph of(Graph graph, Collection<Integer> roots) {
     return of(graph, roots, (filter, inLoop) -> filter.realise(graph.sampleRate(), inLoop));
+  }
+
+  /** For analyses, which need no interpolation: delays stay as they are. */
+  public static Graph withIdealDelays(Graph graph, Node root) {
+    return of(
+        graph,
+        List.of(root.id()),
+        (filter, inLoop) ->
+            filter instanceof Delay ? List.of(filter) : filter.realise(graph.sampleRate(), inLoop));
   }
 
   /** With the caller's own way of realising a filter, given whether it lies in a loop. */

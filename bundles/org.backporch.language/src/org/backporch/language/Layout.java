@@ -76,8 +76,7 @@ public final class Layout {
     if (previous != null && breaks > 0) {
       int inside = open.isEmpty() ? 0 : open.peek() + 1;
       lineDepth = closes ? open.element() : inside + (continues(code) ? 1 : 0);
-      boolean blank = breaks > 1 && !closes && !OPENERS.contains(previous.getText());
-      text.append(blank ? "\n\n" : "\n").append(INDENT.repeat(lineDepth));
+      breakLine(breaks > 1 && !closes);
     } else if (previous != null && !hugs(leaf)) {
       text.append(' ');
     }
@@ -88,6 +87,11 @@ public final class Layout {
       open.push(lineDepth);
     }
     previous = leaf;
+  }
+
+  private void breakLine(boolean blank) {
+    text.append(blank && !OPENERS.contains(previous.getText()) ? "\n\n" : "\n")
+        .append(INDENT.repeat(lineDepth));
   }
 
   private String reindented(String comment) {

@@ -57,14 +57,7 @@ public final class LinearPath {
     if (!cut.cone(List.of(to.id())).contains(from.id())) {
       throw new NotAnalysable("nothing leads from " + from.label() + " to " + to.label());
     }
-    graph =
-        Lowering.of(
-            cut,
-            List.of(to.id()),
-            (filter, inLoop) ->
-                filter instanceof Delay
-                    ? List.of(filter)
-                    : filter.realise(wired.sampleRate(), inLoop));
+    graph = Lowering.withIdealDelays(cut, to);
     Set<Integer> carrying = new HashSet<>(Set.of(from.id()));
     List<List<Integer>> upstreamFirst =
         Components.of(graph.cone(List.of(to.id())), id -> graph.node(id).inputs());

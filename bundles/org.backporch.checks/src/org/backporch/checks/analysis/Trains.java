@@ -38,14 +38,7 @@ public final class Trains {
 
   private Trains(Abstraction abstraction, Scanning scanning, Node reference) {
     Graph wired = abstraction.graph();
-    graph =
-        Lowering.of(
-            wired,
-            List.of(reference.id()),
-            (filter, inLoop) ->
-                filter instanceof Delay
-                    ? List.of(filter)
-                    : filter.realise(wired.sampleRate(), inLoop));
+    graph = Lowering.withIdealDelays(wired, reference);
     List<Integer> cone =
         graph.cone(
             List.of(reference.id()),
