@@ -22,6 +22,7 @@
     <module>bundles/org.backporch.circuit</module>
     <module>bundles/org.backporch.checks</module>
     <module>bundles/org.backporch.generator</module>
+    <module>bundles/org.backporch.ide</module>
     <module>bundles/org.backporch.cli</module>
     <module>features/org.backporch.compiler</module>
     <module>releng/repository</module>
@@ -41,6 +42,7 @@
         <module>bundles/org.backporch.checks.tests</module>
         <module>bundles/org.backporch.generator.tests</module>
         <module>bundles/org.backporch.systems.tests</module>
+        <module>bundles/org.backporch.ide.tests</module>
         <module>bundles/org.backporch.cli.tests</module>
         <module>models</module>
       </modules>

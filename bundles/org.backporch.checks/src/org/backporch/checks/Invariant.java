@@ -10,13 +10,19 @@ import org.backporch.circuit.Claim;
 import org.backporch.circuit.Demand;
 import org.backporch.circuit.Origin;
 import org.backporch.circuit.Problem;
+import org.backporch.model.Requirement;
 
 /**
  * One thing that must hold in a circuit: a requirement, the use of a rule, or the sampling theorem.
  */
 record Invariant(Key key, Supplier<Judgement> judge) {
   /** The same in every elaboration of one system. */
-  record Key(String name, Origin origin) {}
+  record Key(String name, Origin origin) {
+    /** Warnings are judged at nominal values only. */
+    boolean needsProof() {
+      return origin.element() instanceof Requirement || !Rules.onlyWarns(name);
+    }
+  }
 
   /** Needs a circuit with no loop of immediate readings. */
   static List<Invariant> of(Circuit circuit, Origin system) {

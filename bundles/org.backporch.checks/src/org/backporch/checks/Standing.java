@@ -10,7 +10,8 @@ import org.backporch.language.finding.Place;
 public record Standing(String name, Place place, boolean holds, List<Margin> margins, Range range) {
   /** What is known over the parameters' tolerances. */
   public enum Range {
-    NO_TOLERANCES,
+    /** There are no tolerances, or the rule only warns. */
+    NOMINAL_ONLY,
     PROVED,
     REFUTED,
     UNDECIDED;

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,10 +52,17 @@ final class ToleranceProof {
       SystemBlock system,
       Settings settings,
       Map<String, Tolerance> tolerances,
-      Set<Invariant.Key> invariants) {
+      Set<Invariant.Key> all) {
     this.system = system;
     this.settings = settings;
-    nominal = invariants;
+    nominal = all;
+    Set<Invariant.Key> invariants =
+        all.stream()
+            .filter(Invariant.Key::needsProof)
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    all.stream()
+        .filter(key -> !key.needsProof())
+        .forEach(key -> ranges.put(key, Standing.Range.NOMINAL_ONLY));
     List<String> names = List.copyOf(tolerances.keySet());
     for (int corner = 0;
         corner < Math.min(MOST_CORNERS, Math.pow(2, names.size())) && refutations.isEmpty();

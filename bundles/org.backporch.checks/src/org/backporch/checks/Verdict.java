@@ -17,6 +17,7 @@ import org.backporch.circuit.elaborate.Settings;
 import org.backporch.circuit.elaborate.Tolerance;
 import org.backporch.language.finding.Code;
 import org.backporch.language.finding.Finding;
+import org.backporch.language.quantity.Quantity;
 import org.backporch.model.Scenario;
 import org.backporch.model.SystemBlock;
 import org.eclipse.xtext.EcoreUtil2;
@@ -28,6 +29,7 @@ import org.eclipse.xtext.EcoreUtil2;
  * @param trials by title, the circuit of each scenario that can be simulated
  * @param parameters the paths that a setting may name
  * @param tolerances of the parameters that have one
+ * @param constants the values of parameters and constants, by path
  */
 public record Verdict(
     List<Finding> findings,
@@ -35,10 +37,11 @@ public record Verdict(
     Optional<Circuit> circuit,
     Map<String, Circuit> trials,
     Set<String> parameters,
-    Map<String, Tolerance> tolerances) {
+    Map<String, Tolerance> tolerances,
+    Map<String, Quantity> constants) {
 
   /** Needs a model that passed the source checks. */
-  static Verdict on(SystemBlock system, Settings settings) {
+  public static Verdict on(SystemBlock system, Settings settings) {
     Elaboration elaboration = Elaboration.of(system, settings, Optional.empty());
     List<Problem> problems = new ArrayList<>(elaboration.problems());
     Optional<Circuit> sound = Soundness.runnable(elaboration, problems);
@@ -62,9 +65,7 @@ public record Verdict(
       addTrials(system, settings, trials, problems);
     }
     Standing.Range otherwise =
-        elaboration.tolerances().isEmpty()
-            ? Standing.Range.NO_TOLERANCES
-            : Standing.Range.UNDECIDED;
+        elaboration.tolerances().isEmpty() ? Standing.Range.NOMINAL_ONLY : Standing.Range.UNDECIDED;
     List<Standing> standings =
         judgements.entrySet().stream()
             .map(
@@ -83,7 +84,8 @@ public record Verdict(
         sound,
         trials,
         elaboration.parameters(),
-        elaboration.tolerances());
+        elaboration.tolerances(),
+        elaboration.constants());
   }
 
   private static void addTrials(

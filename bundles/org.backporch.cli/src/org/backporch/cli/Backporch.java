@@ -47,6 +47,8 @@ public final class Backporch {
             .addSubcommand(new SweepCommand(console))
             .addSubcommand(new FormatCommand(console))
             .addSubcommand(new ExportCommand(console))
+            .addSubcommand(new ExplainCommand(console))
+            .addSubcommand(new LspCommand(console))
             .setOut(new PrintWriter(console.out(), true))
             .setErr(new PrintWriter(console.err(), true))
             .setExpandAtFiles(false)

@@ -15,7 +15,6 @@ import org.backporch.checks.Verdict;
 import org.backporch.circuit.Trial;
 import org.backporch.circuit.elaborate.Elaboration;
 import org.backporch.circuit.elaborate.Settings;
-import org.backporch.circuit.elaborate.Tolerance;
 import org.backporch.generator.SimulatorSource;
 import org.backporch.generator.TrialRun;
 import org.backporch.language.finding.Finding;
@@ -106,9 +105,8 @@ final class SweepCommand implements java.util.concurrent.Callable<Integer> {
             .orElseThrow();
     return Optional.ofNullable(
             Elaboration.of(block, new Settings(Map.of(name, text)), Optional.empty())
-                .values()
+                .constants()
                 .get(name))
-        .map(Tolerance::nominal)
         .orElseThrow(
             () -> new JobException("--vary " + name + ": '" + text + "' is not a quantity"));
   }

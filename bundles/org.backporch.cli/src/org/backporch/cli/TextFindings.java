@@ -37,7 +37,7 @@ final class TextFindings {
     StringBuilder text = new StringBuilder();
     for (Standing standing : standings) {
       String range =
-          standing.range() == Standing.Range.NO_TOLERANCES
+          standing.range() == Standing.Range.NOMINAL_ONLY
               ? ""
               : "; " + standing.range() + " over the tolerances";
       text.append(

@@ -1,5 +1,6 @@
 package org.backporch.language;
 
+import com.google.common.base.Throwables;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,6 +26,7 @@ import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
+import org.eclipse.xtext.parser.ParseException;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 
@@ -52,6 +54,15 @@ public final class Sources {
     return "xmi".equals(uri.fileExtension()) ? Xmi.load(set, uri) : parse(set, uri, text(uri));
   }
 
+  /** The address under which a file is loaded. It need not exist yet. */
+  public static URI addressOf(Path file) {
+    try {
+      return URI.createFileURI(file.toRealPath().toString());
+    } catch (IOException unsaved) {
+      return URI.createFileURI(file.toAbsolutePath().normalize().toString());
+    }
+  }
+
   /** Parses text as if it were stored at the given address. */
   public static Resource parse(ResourceSet set, URI uri, String text) throws IOException {
     // Not by extension: a model need not be named .porch.
@@ -62,7 +73,11 @@ public final class Sources {
       resource.load(
           new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
           Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
-    } catch (StackOverflowError tooDeep) {
+    } catch (StackOverflowError | ParseException tooDeep) {
+      if (tooDeep instanceof ParseException other
+          && !(Throwables.getRootCause(other) instanceof StackOverflowError)) {
+        throw other;
+      }
       set.getResources().remove(resource);
       throw new IOException("it nests too deeply to be parsed", tooDeep);
     }

@@ -1,5 +1,7 @@
 package org.backporch.language;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.antlr.runtime.MismatchedTokenException;
@@ -7,6 +9,7 @@ import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.UnwantedTokenException;
 import org.backporch.language.finding.Code;
+import org.backporch.language.finding.Spelling;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 
@@ -14,7 +17,16 @@ import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 public class SyntaxMessages extends SyntaxErrorMessageProvider {
   private static final Map<String, String> TERMINALS =
       Map.of(
-          "RULE_STRING", "text in double quotes", "RULE_ID", "a name", "RULE_NUMBER", "a number");
+          "RULE_STRING",
+          "text in double quotes",
+          "RULE_ID",
+          "a name",
+          "RULE_NUMBER",
+          "a number",
+          "'}'",
+          "a statement or '}'",
+          "EOF",
+          "a definition");
 
   @Override
   public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
@@ -31,7 +43,18 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
         && !(failure instanceof UnwantedTokenException)
         && mismatch.expecting >= 0) {
       String expected = context.getTokenNames()[mismatch.expecting];
-      message = "expected " + TERMINALS.getOrDefault(expected, expected) + " but found " + found;
+      List<String> keywords =
+          Arrays.stream(context.getTokenNames())
+              .filter(name -> name.matches("'\\w{3,}'"))
+              .map(name -> name.replace("'", ""))
+              .toList();
+      message =
+          "expected "
+              + TERMINALS.getOrDefault(expected, expected)
+              + " but found "
+              + found
+              + Spelling.hint(
+                  failure.token.getText() == null ? "" : failure.token.getText(), keywords);
     }
     // The parser marks the last token that it accepted, so the offender's own place goes along.
     String[] place =

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.backporch.checks.CheckedModel;
 import org.backporch.checks.Verdict;
 import org.backporch.circuit.Circuit;
@@ -30,6 +31,17 @@ public final class Models {
   /** A path below {@code models/}. */
   public static Path file(String model) {
     return ROOT.resolve("models").resolve(model);
+  }
+
+  /** Every model's path below {@code models/}. */
+  public static List<String> all() throws IOException {
+    try (Stream<Path> files = Files.walk(file(""))) {
+      return files
+          .filter(path -> path.toString().endsWith(".porch"))
+          .map(path -> file("").relativize(path).toString())
+          .sorted()
+          .toList();
+    }
   }
 
   public static String text(String model) {

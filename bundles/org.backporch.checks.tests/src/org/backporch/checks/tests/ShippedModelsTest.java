@@ -4,10 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.backporch.checks.CheckedModel;
 import org.backporch.testing.Models;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,14 +17,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ShippedModelsTest {
   private static final String FINDS = "// Finds: ";
 
-  static Stream<String> models() throws IOException {
-    try (Stream<Path> files = Files.walk(Models.file(""))) {
-      return files
-          .filter(file -> file.toString().endsWith(".porch"))
-          .map(file -> Models.file("").relativize(file).toString())
-          .toList()
-          .stream();
-    }
+  static List<String> models() throws IOException {
+    return Models.all();
   }
 
   @ParameterizedTest

@@ -80,7 +80,8 @@ class ShutterAnalysisTest {
     THREE + ", phaseStep=30deg, shutter-phase-step cell-unread",
     THREE + ", sampleRate=54.140625MHz, shutter-line-lock",
     THREE + ", converter.start=1, out-of-step",
-    "camera/gates.porch, position.start=2, out-of-step",
+    // Here the switch also drives the shutter, which jumps when the wheel pulls it into step.
+    "camera/gates.porch, position.start=2, out-of-step shutter-phase-step cell-unread",
     THREE + ", converter.slots.firstDelay=55ns, converter-delay",
     THREE + ", converter.slots.secondDelay=111ns, converter-delay",
     THREE + ", chain.lines=525, divider-chain",

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.backporch.checks.CheckedModel;
 import org.backporch.checks.Margin;
@@ -36,12 +35,23 @@ class ToleranceTest {
 
   private static void assertProved(CheckedModel checked) {
     assertEquals(List.of(), checked.findings());
-    assertEquals(Set.of(Standing.Range.PROVED), Set.copyOf(ranges(checked).values()));
+    ranges(checked)
+        .forEach(
+            (name, range) ->
+                assertEquals(
+                    name.equals("symmetricTaps")
+                        ? Standing.Range.NOMINAL_ONLY
+                        : Standing.Range.PROVED,
+                    range,
+                    name));
   }
 
   @Test
   void provesTapSpacingAndATrap() {
     assertProved(Models.check(TRAP.formatted("0.5 %")));
+    assertProved(
+        Models.checkFile(
+            FOUR_TAP, "t1=140ns+-1%", "t2=140ns+-1%", "t3=140ns+-1%", "peaking=1+-0.5"));
   }
 
   @Test

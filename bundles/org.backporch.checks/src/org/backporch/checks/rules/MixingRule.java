@@ -12,6 +12,11 @@ final class MixingRule implements Rule {
   private static final int HIGHEST_ORDER = 3;
 
   @Override
+  public boolean onlyWarns() {
+    return true;
+  }
+
+  @Override
   public List<Problem> check(Subject subject) {
     boolean symmetric =
         Symmetry.isOdd(subject.graph(), subject.node("recorded"), subject.node("played"));

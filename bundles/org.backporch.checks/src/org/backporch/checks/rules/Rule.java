@@ -6,4 +6,9 @@ import org.backporch.circuit.Problem;
 /** An invariant that a model claims for some of its channels. */
 interface Rule {
   List<Problem> check(Subject subject);
+
+  /** Whether all that it can find is a warning. */
+  default boolean onlyWarns() {
+    return false;
+  }
 }

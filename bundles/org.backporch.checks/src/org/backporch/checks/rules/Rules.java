@@ -39,6 +39,11 @@ public final class Rules {
     return !claim.rule().equals(Claim.RECOVERS);
   }
 
+  /** Whether the rule of this name finds nothing worse than warnings. */
+  public static boolean onlyWarns(String name) {
+    return BY_NAME.containsKey(name) && BY_NAME.get(name).onlyWarns();
+  }
+
   /** Needs a circuit with no loop of immediate readings. */
   public static Judgement judge(Circuit circuit, Claim claim) {
     Subject subject = Subject.of(circuit, claim);

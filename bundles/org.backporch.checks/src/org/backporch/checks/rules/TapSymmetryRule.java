@@ -10,6 +10,11 @@ import org.backporch.language.quantity.Quantity;
 /** Taps mirror each other about their centre, which is what makes phase linear. */
 final class TapSymmetryRule implements Rule {
   @Override
+  public boolean onlyWarns() {
+    return true;
+  }
+
+  @Override
   public List<Problem> check(Subject subject) {
     Taps taps = subject.taps("video", "shaped");
     Quantity ends = taps.first().plus(taps.last());

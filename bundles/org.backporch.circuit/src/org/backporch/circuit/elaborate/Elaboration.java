@@ -1,6 +1,5 @@
 package org.backporch.circuit.elaborate;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Origin;
 import org.backporch.circuit.Problem;
 import org.backporch.language.finding.Code;
+import org.backporch.language.quantity.Quantity;
 import org.backporch.model.Scenario;
 import org.backporch.model.SystemBlock;
 
@@ -17,20 +17,15 @@ import org.backporch.model.SystemBlock;
  *
  * @param circuit absent where a problem left the wiring incomplete
  * @param parameters the paths that a setting may name
- * @param values of those that are quantities
+ * @param tolerances of those that have one
+ * @param constants the values of parameters and constants, by path
  */
 public record Elaboration(
     Optional<Circuit> circuit,
     List<Problem> problems,
     Set<String> parameters,
-    Map<String, Tolerance> values) {
-
-  /** The parameters that have a tolerance. */
-  public Map<String, Tolerance> tolerances() {
-    Map<String, Tolerance> toleranced = new LinkedHashMap<>(values);
-    toleranced.values().removeIf(value -> value.spread().isZero());
-    return toleranced;
-  }
+    Map<String, Tolerance> tolerances,
+    Map<String, Quantity> constants) {
 
   /** Needs a model that passed the source checks. A scenario adds its drives and expectations. */
   public static Elaboration of(SystemBlock system, Settings settings, Optional<Scenario> scenario) {
@@ -56,6 +51,7 @@ public record Elaboration(
         Optional.empty(),
         List.of(Problem.of(Code.LIMIT_EXCEEDED, Origin.of(system), why)),
         Set.of(),
+        Map.of(),
         Map.of());
   }
 }

@@ -49,7 +49,8 @@ final class Pass {
   private final Map<EObject, Map<String, Declaration>> members = new HashMap<>();
   private final Map<Raster, RasterValue> rasters = new HashMap<>();
   private final Map<QuantityType, ChannelType> types = new HashMap<>();
-  private final Map<String, Tolerance> values = new LinkedHashMap<>();
+  private final Map<String, Tolerance> tolerances = new LinkedHashMap<>();
+  private final Map<String, Quantity> constants = new HashMap<>();
   private final Instance root;
   private final Variable defaultSampleRate;
   private int instances;
@@ -88,7 +89,8 @@ final class Pass {
             }
           });
     }
-    return new Elaboration(result.stream().findFirst(), List.copyOf(faults), parameters, values);
+    return new Elaboration(
+        result.stream().findFirst(), List.copyOf(faults), parameters, tolerances, constants);
   }
 
   private static Trial trial(Instance bench, Optional<Scanning> scanning) {
@@ -180,8 +182,12 @@ final class Pass {
     return defaultSampleRate;
   }
 
-  Map<String, Tolerance> values() {
-    return values;
+  Map<String, Quantity> constants() {
+    return constants;
+  }
+
+  Map<String, Tolerance> tolerances() {
+    return tolerances;
   }
 
   /**

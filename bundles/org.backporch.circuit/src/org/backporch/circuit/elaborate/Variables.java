@@ -53,10 +53,13 @@ final class Variables {
                     path.flatMap(pass.settings()::valueOf)
                         .map(setting -> overridden(path.get(), setting))
                         .orElseGet(this::wired));
-    if (path.isPresent()
-        && value instanceof Value.Known known
-        && known.is(ChannelType.Kind.ANALOGUE)) {
-      pass.values().put(path.get(), new Tolerance(known.quantity(), known.tolerance()));
+    if (value instanceof Value.Known known
+        && known.is(ChannelType.Kind.ANALOGUE)
+        && (path.isPresent() || variable.eContainer() == scope.definition())) {
+      scope.pathOf(variable).ifPresent(name -> pass.constants().put(name, known.quantity()));
+    }
+    if (path.isPresent() && value instanceof Value.Known known && !known.tolerance().isZero()) {
+      pass.tolerances().put(path.get(), new Tolerance(known.quantity(), known.tolerance()));
       // Whatever it is handed on to is the same part, not another with a tolerance of its own.
       return Value.Known.of(known.quantity());
     }

@@ -9,8 +9,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.backporch.language.finding.Code;
 import org.backporch.testing.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -115,6 +117,23 @@ class CheckCommandTest {
             .item(0)
             .getTextContent()
             .contains(HOSTILE.replace("\\", "")));
+  }
+
+  @Test
+  void textTooDeepToParseIsRefused() throws IOException {
+    Path deep =
+        Files.writeString(folder.resolve("deep.porch"), "const c = " + "(".repeat(200_000) + "1");
+    Invocation.of("check", deep).expectRefusal("too deeply");
+  }
+
+  @Test
+  void explainKnowsEveryCode() {
+    Arrays.stream(Code.values())
+        .forEach(
+            code ->
+                assertTrue(
+                    Invocation.of("explain", code).expect(0).out().contains(code.meaning())));
+    Invocation.of("explain", "tap-spacin").expectRefusal("'tap-spacing'");
   }
 
   @Test

@@ -1,0 +1,84 @@
+package org.backporch.ide;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.backporch.checks.CheckedModel;
+import org.backporch.circuit.elaborate.Settings;
+import org.backporch.language.Imports;
+import org.backporch.language.finding.Finding;
+import org.backporch.language.finding.Place;
+import org.backporch.model.Model;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.resource.XtextResource;
+
+/** One file as it stands, which may be half typed. */
+public final class Document {
+  private final XtextResource resource;
+  private CheckedModel checked;
+
+  Document(XtextResource resource) {
+    this.resource = resource;
+  }
+
+  public XtextResource resource() {
+    return resource;
+  }
+
+  public String text() {
+    return resource.getParseResult().getRootNode().getText();
+  }
+
+  public CheckedModel checked() {
+    if (checked == null) {
+      checked = CheckedModel.of(resource, Settings.NONE);
+    }
+    return checked;
+  }
+
+  /**
+   * Where to mark a finding in this file. One that lies in another file is shown on the first
+   * import.
+   */
+  public Region regionOf(Finding finding) {
+    Place place = finding.place();
+    if (!place.source().equals(resource.getURI())) {
+      return model()
+          .flatMap(
+              model ->
+                  model.getImports().stream().filter(line -> line.getPath() != null).findFirst())
+          .map(line -> Region.of(NodeModelUtils.getNode(line)))
+          .orElse(new Region(resource.getURI(), 0, 0));
+    }
+    int offset = new Lines(text()).offsetOf(place.line() - 1, place.column() - 1);
+    return new Region(
+        resource.getURI(), offset, Math.min(place.length(), text().length() - offset));
+  }
+
+  /** The message, with its place where that is in another file. */
+  public String messageOf(Finding finding) {
+    return finding.place().source().equals(resource.getURI())
+        ? finding.message()
+        : finding.place() + ": " + finding.message();
+  }
+
+  Optional<Model> model() {
+    return Imports.modelOf(resource);
+  }
+
+  List<ILeafNode> leaves() {
+    List<ILeafNode> leaves = new ArrayList<>();
+    resource.getParseResult().getRootNode().getLeafNodes().forEach(leaves::add);
+    return leaves;
+  }
+
+  /** The token under the cursor, or else the one that it touches. */
+  Optional<ILeafNode> tokenAt(int offset) {
+    return leaves().stream()
+        .filter(
+            leaf -> !leaf.isHidden() && leaf.getOffset() <= offset && offset <= leaf.getEndOffset())
+        .min(Comparator.comparing(leaf -> !Character.isLetterOrDigit(leaf.getText().charAt(0))));
+  }
+}
