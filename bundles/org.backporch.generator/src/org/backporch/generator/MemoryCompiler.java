@@ -20,7 +20,6 @@ import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 import org.backporch.runtime.job.JobException;
-import org.eclipse.lsp4j.Location;
 
 /** Runs the JDK's compiler from strings to byte arrays. */
 final class MemoryCompiler {
