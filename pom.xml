@@ -23,12 +23,34 @@
     <module>bundles/org.backporch.checks</module>
     <module>bundles/org.backporch.generator</module>
     <module>bundles/org.backporch.ide</module>
+    <module>bundles/org.backporch.report</module>
     <module>bundles/org.backporch.cli</module>
     <module>features/org.backporch.compiler</module>
     <module>releng/repository</module>
   </modules>
 
   <profiles>
+    <profile>
+      <id>workbench</id>
+      <activation>
+        <property>
+          <name>!skipWorkbench</name>
+        </property>
+      </activation>
+      <modules>
+        <module>releng/workbench-parent</module>
+        <module>bundles/org.backporch.workbench</module>
+        <module>features/org.backporch.desktop</module>
+        <module>releng/product</module>
+      </modules>
+    </profile>
+    <profile>
+      <!-- These need a display; releng/test gives them one. -->
+      <id>ui-tests</id>
+      <modules>
+        <module>bundles/org.backporch.workbench.tests</module>
+      </modules>
+    </profile>
     <profile>
       <id>tests</id>
       <activation>

@@ -8,7 +8,8 @@
   <plugin id="org.backporch.generator" version="0.0.0"/>
   <plugin id="org.backporch.runtime" version="0.0.0"/>
   <plugin id="org.backporch.ide" version="0.0.0"/>
+  <plugin id="org.backporch.report" version="0.0.0"/>
   <plugin id="org.backporch.cli" version="0.0.0"/>
-<!-- So that the repository alone can start Equinox. -->
+  <!-- So that the repository alone can start Equinox. -->
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
 </feature>

@@ -32,6 +32,7 @@ import org.eclipse.xtext.EcoreUtil2;
  * @param constants the values of parameters and constants, by path
  */
 public record Verdict(
+    SystemBlock system,
     List<Finding> findings,
     List<Standing> standings,
     Optional<Circuit> circuit,
@@ -79,6 +80,7 @@ public record Verdict(
                         ranges.getOrDefault(entry.getKey(), otherwise)))
             .toList();
     return new Verdict(
+        system,
         Waivers.apply(system, problems, sound.isPresent()),
         standings,
         sound,

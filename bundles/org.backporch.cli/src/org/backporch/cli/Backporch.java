@@ -45,6 +45,7 @@ public final class Backporch {
             .addSubcommand(new VectorsCommand(console))
             .addSubcommand(new ProveCommand(console))
             .addSubcommand(new SweepCommand(console))
+            .addSubcommand(new ReportCommand(console))
             .addSubcommand(new FormatCommand(console))
             .addSubcommand(new ExportCommand(console))
             .addSubcommand(new ExplainCommand(console))

@@ -10,13 +10,11 @@ final class Simulators {
   private Simulators() {}
 
   static CompiledSimulator compile(SimulatorSource source) {
-    VectorModule.load();
     return CompiledSimulator.cached(source, cacheFolder().resolve("simulators"));
   }
 
   /** For a simulator that will not be wanted again, and would only crowd the cache. */
   static CompiledSimulator compileOnce(SimulatorSource source) {
-    VectorModule.load();
     return CompiledSimulator.of(source.forShortRun());
   }
 

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.backporch.circuit.TestPlan;
 import org.backporch.generator.emit.SuiteWriter;
+import org.backporch.language.finding.Place;
 import org.backporch.runtime.Simulator;
 import org.backporch.runtime.bench.Bench;
 import org.backporch.runtime.bench.ToneTest;
@@ -17,7 +18,12 @@ public final class Suite {
   public static final String SAME_OUTPUTS = "the system's own simulator gives the same outputs";
 
   /** One test's result. */
-  public record Outcome(String group, String name, Optional<String> failure) {}
+  public record Outcome(
+      String group, String name, Optional<String> failure, Optional<Place> place) {
+    Outcome(String group, String name, Optional<String> failure) {
+      this(group, name, failure, Optional.empty());
+    }
+  }
 
   private final TestPlan plan;
   private final SimulatorSource shipped;
@@ -85,7 +91,8 @@ public final class Suite {
                                           : Optional.of(
                                               run.observed(expected, finished)
                                                   .map(value -> "it was " + value)
-                                                  .orElse("it was false"))));
+                                                  .orElse("it was false")),
+                                      Optional.of(expected.origin().place())));
                   return Stream.concat(
                       expectations,
                       compared

@@ -1,15 +1,20 @@
 package org.backporch.ide;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.backporch.checks.CheckedModel;
 import org.backporch.circuit.elaborate.Settings;
 import org.backporch.language.Imports;
 import org.backporch.language.finding.Finding;
 import org.backporch.language.finding.Place;
 import org.backporch.model.Model;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
@@ -62,6 +67,22 @@ public final class Document {
     return finding.place().source().equals(resource.getURI())
         ? finding.message()
         : finding.place() + ": " + finding.message();
+  }
+
+  /** Whether it is one of these files, or imports one, however indirectly. */
+  public boolean dependsOn(Set<URI> files) {
+    Set<Model> seen = new HashSet<>();
+    Deque<Model> waiting = new ArrayDeque<>(model().stream().toList());
+    while (!waiting.isEmpty()) {
+      Model next = waiting.pop();
+      if (seen.add(next)) {
+        waiting.addAll(Imports.of(next));
+      }
+    }
+    return files.contains(resource.getURI())
+        || seen.stream().anyMatch(found -> files.contains(found.eResource().getURI()))
+        // An import that is empty or unreadable leaves no model to be found.
+        || seen.stream().anyMatch(found -> Imports.of(found).size() < found.getImports().size());
   }
 
   Optional<Model> model() {

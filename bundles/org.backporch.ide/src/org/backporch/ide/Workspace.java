@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -25,7 +24,7 @@ public final class Workspace {
   private final ResourceSet resources = Sources.newResourceSet();
   private final Map<URI, String> open = new LinkedHashMap<>();
   private final Map<URI, Document> documents = new HashMap<>();
-  private final List<Path> folders = new ArrayList<>();
+  private final Set<Path> folders = new LinkedHashSet<>();
 
   /** Where references to a declaration are looked for, besides the open files. */
   public void addFolder(Path folder) {

@@ -1,4 +1,4 @@
-package org.backporch.cli;
+package org.backporch.generator;
 
 /**
  * Loads the Vector API into a running JVM. Given as {@code --add-modules} it would print a warning

@@ -1,0 +1,56 @@
+package org.backporch.report;
+
+import java.util.Map;
+import java.util.Optional;
+import org.backporch.circuit.Scanning;
+import org.backporch.language.quantity.Dimension;
+
+/** One line of the watched channel. */
+public final class WaveformPlot {
+  /** In the picture of both 525 and 625 lines. */
+  public static final int USUAL_LINE = 100;
+
+  private static final int SAMPLES_WITHOUT_RASTER = 512;
+
+  private WaveformPlot() {}
+
+  /** A line beyond the frame means its last. */
+  public static Optional<Figure> of(Capture capture, int line) {
+    return capture
+        .watched()
+        .map(
+            stretch -> {
+              Optional<Scanning> raster = capture.circuit().scanning();
+              double perLine =
+                  raster
+                      .map(known -> known.line().toDouble() * capture.sampleRate())
+                      .orElse((double) SAMPLES_WITHOUT_RASTER);
+              int shown =
+                  raster.isEmpty()
+                      ? 1
+                      : (int)
+                          Math.max(
+                              1, Math.min(line, Math.round(stretch.values().length / perLine)));
+              int first = (int) Math.round((shown - 1) * perLine);
+              double[][] curve =
+                  Charts.curve(
+                      Math.min((int) perLine, stretch.values().length - first),
+                      i -> i / capture.sampleRate() * Charts.MEGA,
+                      i -> stretch.values()[first + i]);
+              return Charts.figure(
+                  capture.channel() + (raster.isEmpty() ? "" : ", line " + shown),
+                  Charts.plot(
+                      Charts.axis("Time (µs)"),
+                      Charts.axis("Level (" + unitOf(capture) + ")"),
+                      Map.of(capture.channel(), curve)),
+                  false);
+            });
+  }
+
+  static String unitOf(Capture capture) {
+    Dimension dimension = Probes.nodeOf(capture.circuit(), capture.channel()).type().dimension();
+    return dimension.equals(Dimension.NUMBER)
+        ? "ratio"
+        : dimension.equals(Dimension.ANGLE) ? "turns" : dimension.symbol();
+  }
+}

@@ -1,0 +1,71 @@
+package org.backporch.workbench.session;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.backporch.ide.Lines;
+import org.backporch.ide.Region;
+import org.backporch.language.Sources;
+import org.backporch.language.finding.Place;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.osgi.framework.FrameworkUtil;
+
+/** Opens an editor at a place in a model. A library file opens as a copy that cannot be written. */
+public final class Places {
+  private Places() {}
+
+  public static void show(Place place) {
+    show(
+        place.source(),
+        text ->
+            new Region(
+                place.source(),
+                new Lines(text).offsetOf(place.line() - 1, place.column() - 1),
+                place.length()));
+  }
+
+  public static void show(Region region) {
+    show(region.source(), text -> region);
+  }
+
+  private static void show(URI source, java.util.function.Function<String, Region> locate) {
+    try {
+      if (IDE.openEditorOnFileStore(
+              Ui.page(), EFS.getLocalFileSystem().getStore(fileOf(source).toUri()))
+          instanceof ITextEditor editor) {
+        Region region =
+            locate.apply(editor.getDocumentProvider().getDocument(editor.getEditorInput()).get());
+        editor.selectAndReveal(region.offset(), region.length());
+      }
+    } catch (PartInitException | IOException failure) {
+      Ui.refuse(failure);
+    }
+  }
+
+  private static Path fileOf(URI source) throws IOException {
+    if (!Sources.isLibrary(source)) {
+      return Path.of(source.toFileString());
+    }
+    Path copy = Files.createDirectories(libraryFolder()).resolve(source.lastSegment());
+    if (!Files.exists(copy) || !Files.readString(copy).equals(Sources.text(source))) {
+      copy.toFile().setWritable(true);
+      Files.writeString(copy, Sources.text(source)).toFile().setReadOnly();
+    }
+    return copy;
+  }
+
+  static boolean isLibraryCopy(Path file) {
+    return file.startsWith(libraryFolder());
+  }
+
+  private static Path libraryFolder() {
+    return Platform.getStateLocation(FrameworkUtil.getBundle(Places.class))
+        .toPath()
+        .resolve("standard");
+  }
+}
