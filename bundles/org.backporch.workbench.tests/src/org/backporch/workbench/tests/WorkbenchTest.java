@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.backporch.language.finding.Finding;
 import org.backporch.runtime.picture.Frame;
@@ -48,7 +49,13 @@ class WorkbenchTest {
   void logStaysEmpty() throws Exception {
     Driver.onUi(() -> Ui.page().closeAllEditors(false));
     Path log = Platform.getLogFileLocation().toPath();
-    assertEquals("", Files.exists(log) ? Files.readString(log) : "");
+    // The test harness notes its own start there.
+    assertEquals(
+        List.of(),
+        Arrays.stream((Files.exists(log) ? Files.readString(log) : "").split("!ENTRY "))
+            .skip(1)
+            .filter(entry -> !entry.startsWith("org.eclipse.tycho.surefire.osgibooter 1 "))
+            .toList());
   }
 
   @Test

@@ -53,7 +53,7 @@ public final class ExportHandler extends ModelHandler {
                             "--system",
                             design.schematic().name(),
                             "--dir",
-                            dialog.getValue()));
+                            model.file().resolveSibling(dialog.getValue()).toString()));
                 Session.CURRENT
                     .settings()
                     .forEach((name, value) -> arguments.add("--set=" + name + "=" + value));
