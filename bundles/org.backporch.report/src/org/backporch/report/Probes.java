@@ -36,8 +36,11 @@ public final class Probes {
                 .thenComparing(name -> !carried.contains(circuit.channels().get(name)))
                 .thenComparing(
                     name -> !nodeOf(circuit, name).type().dimension().equals(Dimension.VOLTAGE))
+                .thenComparing(
+                    name ->
+                        !nodeOf(circuit, name).type().is(ChannelType.Kind.ANALOGUE)
+                            || nodeOf(circuit, name).element() instanceof Element.Register)
                 .thenComparing(Probes::depth)
-                .thenComparing(name -> !nodeOf(circuit, name).type().is(ChannelType.Kind.ANALOGUE))
                 .thenComparing(name -> !name.endsWith("signal")))
         .toList();
   }

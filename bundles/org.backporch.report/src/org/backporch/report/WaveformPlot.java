@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.backporch.circuit.Scanning;
 import org.backporch.language.quantity.Dimension;
+import org.jfree.chart.axis.NumberAxis;
 
 /** One line of the watched channel. */
 public final class WaveformPlot {
@@ -37,12 +38,12 @@ public final class WaveformPlot {
                       Math.min((int) perLine, stretch.values().length - first),
                       i -> i / capture.sampleRate() * Charts.MEGA,
                       i -> stretch.values()[first + i]);
+              NumberAxis level = Charts.axis("Level (" + unitOf(capture) + ")");
+              // Or a steady channel would get an axis whose labels are all the same.
+              level.setAutoRangeMinimumSize(Math.max(1e-6, Math.abs(curve[1][0]) / 1000));
               return Charts.figure(
                   capture.channel() + (raster.isEmpty() ? "" : ", line " + shown),
-                  Charts.plot(
-                      Charts.axis("Time (µs)"),
-                      Charts.axis("Level (" + unitOf(capture) + ")"),
-                      Map.of(capture.channel(), curve)),
+                  Charts.plot(Charts.axis("Time (µs)"), level, Map.of(capture.channel(), curve)),
                   false);
             });
   }

@@ -77,7 +77,7 @@ public final class StillFormat {
     return (1 << model.getComponentSize(band)) - 1;
   }
 
-  public static void writePng(Frame frame, OutputStream out) throws IOException {
+  public static BufferedImage imageOf(Frame frame) {
     BufferedImage image =
         new BufferedImage(frame.width(), frame.height(), BufferedImage.TYPE_INT_RGB);
     for (int y = 0; y < frame.height(); y++) {
@@ -90,8 +90,12 @@ public final class StillFormat {
                 | Frame.code(frame.get(2, x, y)));
       }
     }
+    return image;
+  }
+
+  public static void writePng(Frame frame, OutputStream out) throws IOException {
     try (MemoryCacheImageOutputStream bytes = new MemoryCacheImageOutputStream(out)) {
-      ImageIO.write(image, "png", bytes);
+      ImageIO.write(imageOf(frame), "png", bytes);
     }
   }
 }
