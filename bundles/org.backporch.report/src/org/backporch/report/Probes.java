@@ -78,7 +78,7 @@ public final class Probes {
     return circuit.graph().node(circuit.channels().get(channel));
   }
 
-  static long depth(String path) {
+  public static long depth(String path) {
     return path.chars().filter(character -> character == '.').count();
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.backporch.checks.analysis.Abstraction;
 import org.backporch.checks.analysis.CarrierPair;
+import org.backporch.checks.analysis.MixingProduct;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.analysis.Spectra;
 import org.backporch.checks.analysis.Swing;
@@ -29,7 +30,6 @@ public final class SpectrumPlot {
   private static final int SEGMENT = 2048;
   private static final int MOST_SEGMENTS = 256;
   private static final int DEPTH_DECIBELS = 100;
-  private static final int HIGHEST_ORDER = 3;
 
   private SpectrumPlot() {}
 
@@ -111,8 +111,9 @@ public final class SpectrumPlot {
   private static void markBands(CarrierPair pair, XYPlot plot, LegendItemCollection legend) {
     mark("luminance band", pair.lumaLow(), pair.lumaHigh(), 0, plot, legend);
     mark("chroma band", pair.chromaLow(), pair.chromaHigh(), 1, plot, legend);
-    for (int order = 1; order <= HIGHEST_ORDER; order++) {
-      Swing product = pair.product(order).frequency();
+    for (MixingProduct visible : pair.visibleProducts()) {
+      int order = visible.order();
+      Swing product = visible.frequency();
       mark(
           "fy − " + (order == 1 ? "" : order + " ") + "fc: " + product,
           product.least(),

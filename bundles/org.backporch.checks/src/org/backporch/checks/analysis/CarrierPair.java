@@ -1,9 +1,18 @@
 package org.backporch.checks.analysis;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.backporch.language.quantity.Quantity;
 
 /** An FM luminance carrier and a chroma carrier that share a medium. Bands are in hertz. */
 public record CarrierPair(Wave luma, Wave chroma) {
+
+  /** Higher orders are too weak to see. */
+  private static final int HIGHEST_ORDER = 3;
+
+  public List<MixingProduct> visibleProducts() {
+    return IntStream.rangeClosed(1, HIGHEST_ORDER).mapToObj(this::product).toList();
+  }
 
   public double lumaLow() {
     return luma.frequency().least() - luma.fmWidth();

@@ -1,15 +1,12 @@
 package org.backporch.checks.rules;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.backporch.checks.analysis.Symmetry;
 import org.backporch.circuit.Problem;
 import org.backporch.language.finding.Code;
 
 /** Of the products that the medium's symmetry allows, none falls where it makes moiré. */
 final class MixingRule implements Rule {
-  /** Higher orders are too weak to see. */
-  private static final int HIGHEST_ORDER = 3;
 
   @Override
   public boolean onlyWarns() {
@@ -20,8 +17,7 @@ final class MixingRule implements Rule {
   public List<Problem> check(Subject subject) {
     boolean symmetric =
         Symmetry.isOdd(subject.graph(), subject.node("recorded"), subject.node("played"));
-    return IntStream.rangeClosed(1, HIGHEST_ORDER)
-        .mapToObj(subject.carriers()::product)
+    return subject.carriers().visibleProducts().stream()
         .filter(product -> product.disturbs() && !(symmetric && product.needsAsymmetry()))
         .map(
             product ->

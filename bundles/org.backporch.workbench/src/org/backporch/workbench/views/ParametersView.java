@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.backporch.language.quantity.Quantity;
+import org.backporch.report.Probes;
 import org.backporch.workbench.session.Session;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -46,9 +47,7 @@ public final class ParametersView extends FollowingView {
               List<String> names =
                   design.verdict().parameters().stream()
                       .filter(values::containsKey)
-                      .sorted(
-                          Comparator.comparing((String name) -> name.split("\\.").length)
-                              .thenComparing(name -> name))
+                      .sorted(Comparator.comparing(Probes::depth).thenComparing(name -> name))
                       .toList();
               if (!file.equals(Optional.of(design.file()))
                   || !fields.keySet().equals(Set.copyOf(names))) {
