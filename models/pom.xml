@@ -11,7 +11,7 @@
     <!-- The p2 repository that a Backporch build leaves. -->
     <backporch.repository>${project.baseUri}../releng/repository/target/repository</backporch.repository>
     <!-- Files and folders, relative to this one. Those in faults/ are wrong on purpose, and a test holds each to its finding. -->
-    <backporch.models>secam peaking carrier pal ntsc recording camera</backporch.models>
+    <backporch.models>secam peaking carrier pal ntsc recording camera vhs</backporch.models>
   </properties>
 
   <build>

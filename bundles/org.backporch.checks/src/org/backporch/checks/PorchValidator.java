@@ -8,6 +8,7 @@ import org.backporch.circuit.elaborate.Settings;
 import org.backporch.language.PorchStandaloneSetup;
 import org.backporch.language.SourceChecks;
 import org.backporch.language.finding.Finding;
+import org.backporch.language.finding.Typing;
 import org.backporch.model.Model;
 import org.backporch.model.PorchPackage;
 import org.backporch.model.SystemBlock;
@@ -53,15 +54,17 @@ public final class PorchValidator implements EValidator {
       }
     }
     if (diagnostics != null) {
-      findings.forEach(
-          finding ->
-              diagnostics.add(
-                  new BasicDiagnostic(
-                      severityOf(finding),
-                      SOURCE,
-                      0,
-                      finding.message(),
-                      new Object[] {model, finding})));
+      findings.stream()
+          .map(finding -> Typing.explained(finding, model.eResource().getResourceSet()))
+          .forEach(
+              finding ->
+                  diagnostics.add(
+                      new BasicDiagnostic(
+                          severityOf(finding),
+                          SOURCE,
+                          0,
+                          finding.message(),
+                          new Object[] {model, finding})));
     }
     return findings.stream().noneMatch(Finding::isError);
   }

@@ -22,8 +22,11 @@ final class Soundness {
             .circuit()
             .map(
                 circuit ->
-                    Stream.concat(
-                            LoopCheck.check(circuit.graph()).stream(), misplacedPitches(circuit))
+                    Stream.of(
+                            LoopCheck.check(circuit.graph()).stream(),
+                            misplacedPitches(circuit),
+                            MemoryCheck.check(circuit.graph()).stream())
+                        .flatMap(found -> found)
                         .toList())
             .orElse(List.of());
     problems.addAll(faults);

@@ -5,19 +5,23 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Origin;
 import org.backporch.circuit.Problem;
+import org.backporch.circuit.Trial;
 import org.backporch.circuit.elaborate.Elaboration;
 import org.backporch.circuit.elaborate.Settings;
 import org.backporch.circuit.elaborate.Tolerance;
 import org.backporch.language.finding.Code;
 import org.backporch.language.finding.Finding;
 import org.backporch.language.quantity.Quantity;
+import org.backporch.model.Conformance;
 import org.backporch.model.Scenario;
 import org.backporch.model.SystemBlock;
 import org.eclipse.xtext.EcoreUtil2;
@@ -48,6 +52,7 @@ public record Verdict(
     Optional<Circuit> sound = Soundness.runnable(elaboration, problems);
     Map<Invariant.Key, Judgement> judgements = new LinkedHashMap<>();
     Map<String, Circuit> trials = new LinkedHashMap<>();
+    Set<String> parameters = new LinkedHashSet<>(elaboration.parameters());
     Map<Invariant.Key, Standing.Range> ranges = new HashMap<>();
     if (sound.isPresent()) {
       Invariant.of(sound.get(), Origin.of(system))
@@ -63,7 +68,7 @@ public record Verdict(
         problems.addAll(proof.problems());
         ranges.putAll(proof.ranges());
       }
-      addTrials(system, settings, trials, problems);
+      addTrials(system, settings, trials, parameters, problems);
     }
     Standing.Range otherwise =
         elaboration.tolerances().isEmpty() ? Standing.Range.NOMINAL_ONLY : Standing.Range.UNDECIDED;
@@ -81,17 +86,40 @@ public record Verdict(
             .toList();
     return new Verdict(
         system,
-        Waivers.apply(system, problems, sound.isPresent()),
+        Waivers.apply(system, problems, sound.isPresent(), expectedCodes(trials.values())),
         standings,
         sound,
         trials,
-        elaboration.parameters(),
+        parameters,
         elaboration.tolerances(),
         elaboration.constants());
   }
 
+  private static Set<String> expectedCodes(Collection<Circuit> trials) {
+    return trials.stream()
+        .flatMap(tried -> tried.trial().orElseThrow().expectations().stream())
+        .map(Trial.Expected::code)
+        .collect(Collectors.toSet());
+  }
+
+  /** The trials that are conformance sections, by title. */
+  public Map<String, Circuit> conformances() {
+    Map<String, Circuit> sections = new LinkedHashMap<>(trials);
+    sections
+        .keySet()
+        .retainAll(
+            EcoreUtil2.typeSelect(system.getStatements(), Conformance.class).stream()
+                .map(Conformance::getTitle)
+                .toList());
+    return sections;
+  }
+
   private static void addTrials(
-      SystemBlock system, Settings settings, Map<String, Circuit> trials, List<Problem> problems) {
+      SystemBlock system,
+      Settings settings,
+      Map<String, Circuit> trials,
+      Set<String> parameters,
+      List<Problem> problems) {
     Set<String> titles = new HashSet<>();
     for (Scenario scenario : EcoreUtil2.typeSelect(system.getStatements(), Scenario.class)) {
       if (!titles.add(scenario.getTitle())) {
@@ -101,6 +129,9 @@ public record Verdict(
       }
       Elaboration trial = Elaboration.of(system, settings, Optional.of(scenario));
       problems.addAll(trial.problems());
+      if (scenario instanceof Conformance) {
+        parameters.addAll(trial.parameters());
+      }
       Soundness.runnable(trial, problems)
           .ifPresent(
               driven -> {

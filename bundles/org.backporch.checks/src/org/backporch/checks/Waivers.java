@@ -16,8 +16,12 @@ import org.eclipse.xtext.EcoreUtil2;
 final class Waivers {
   private Waivers() {}
 
-  /** A waiver cannot make a circuit out of broken wiring, so then it has no effect. */
-  static List<Finding> apply(SystemBlock system, List<Problem> problems, boolean wellFormed) {
+  /**
+   * A waiver cannot make a circuit out of broken wiring, so then it has no effect. One for an
+   * expected code waits for a signal.
+   */
+  static List<Finding> apply(
+      SystemBlock system, List<Problem> problems, boolean wellFormed, Set<String> expected) {
     Set<Finding> findings = new LinkedHashSet<>();
     Set<Waiver> unused =
         new LinkedHashSet<>(
@@ -29,6 +33,7 @@ final class Waivers {
       Finding finding = wellFormed ? problem.seenFrom(system.eResource()) : problem.finding();
       findings.add(waiver.map(given -> finding.waived(given.getReason())).orElse(finding));
     }
+    unused.removeIf(waiver -> expected.contains(waiver.getCode()));
     unused.forEach(
         waiver ->
             findings.add(

@@ -1,5 +1,6 @@
 package org.backporch.circuit;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,6 +48,18 @@ public record Circuit(
   private Circuit with(Graph wiring, Optional<Trial> run) {
     return new Circuit(
         name, wiring, scanning, channels, outputs, claims, demands, assumptions, predictions, run);
+  }
+
+  /** How many blocks deep a channel's dotted path leads. */
+  public static long depthOf(String path) {
+    return path.chars().filter(character -> character == '.').count();
+  }
+
+  /** The same system, with outside signals in the place of these channels. */
+  public Circuit fedAt(Collection<String> names) {
+    GraphEditor editor = new GraphEditor(graph);
+    names.forEach(path -> editor.replace(channels.get(path), new Element.Port(path), List.of()));
+    return on(editor.toGraph());
   }
 
   /** The nodes that a simulation can be asked for: named channels and expectations. */

@@ -73,20 +73,30 @@ public record Demand(int holds, List<Integer> sides, Quantity tolerance, Origin 
       finding =
           finding
               .withValues(computed, allowed)
-              .withMessage(
-                  textOf(comparison.getLeft())
-                      + " is "
-                      + computed
-                      + ", but must be "
-                      + RELATIONS.get(comparison.getOperator())
-                      + allowed
-                      + (tolerance.nominal().isZero() ? "" : " ± " + tolerance));
+              .withMessage(mismatch(comparison, computed.toString(), allowed, tolerance));
     }
     if (requirement.getReason() != null) {
       finding = finding.withMessage(finding.message() + ": " + requirement.getReason());
     }
     return new Problem(
         requirement.getCode() == null ? finding : finding.withCode(requirement.getCode()), origin);
+  }
+
+  /** Says what a comparison's left side is, and what it must be. */
+  public static String mismatch(
+      Binary comparison, String value, Quantity allowed, Quantity tolerance) {
+    return textOf(comparison.getLeft())
+        + " is "
+        + value
+        + ", but must be "
+        + allowance(comparison, allowed, tolerance);
+  }
+
+  /** Such as "at most 3 V". */
+  public static String allowance(Binary comparison, Quantity allowed, Quantity tolerance) {
+    return RELATIONS.get(comparison.getOperator())
+        + allowed
+        + (tolerance.nominal().isZero() ? "" : " ± " + tolerance);
   }
 
   /** A ratio that is held against decibels is told in decibels. */

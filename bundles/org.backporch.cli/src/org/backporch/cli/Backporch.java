@@ -40,6 +40,7 @@ public final class Backporch {
         new CommandLine(new Backporch())
             .addSubcommand(new CheckCommand(console))
             .addSubcommand(new RunCommand(console))
+            .addSubcommand(new ConformCommand(console))
             .addSubcommand(new GenerateCommand(console))
             .addSubcommand(new TestCommand(console))
             .addSubcommand(new VectorsCommand(console))

@@ -15,19 +15,13 @@ import picocli.CommandLine.Option;
 /** {@code backporch check}. */
 @Command(name = "check", description = "Validate model files, or every .porch file below a folder.")
 final class CheckCommand implements java.util.concurrent.Callable<Integer> {
-  private enum Format {
-    TEXT,
-    JSON,
-    SARIF,
-    JUNIT
-  }
 
   private final Console console;
 
   @Mixin private ModelPaths paths;
 
   @Option(names = "--format", description = "text (the default), json, sarif or junit.")
-  private Format format = Format.TEXT;
+  private FindingFormat format = FindingFormat.TEXT;
 
   @Option(
       names = "--margins",

@@ -2,11 +2,13 @@ package org.backporch.cli;
 
 import static org.backporch.cli.Json.object;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.backporch.checks.Standing;
+import org.backporch.generator.conform.Measurement;
 import org.backporch.language.finding.Code;
 import org.backporch.language.finding.Finding;
 import org.backporch.language.finding.Place;
@@ -25,6 +27,52 @@ final class JsonFindings {
             findings.stream().map(JsonFindings::plain).toList(),
             "invariants",
             standings.map(all -> all.stream().map(JsonFindings::plain).toList()).orElse(null)));
+  }
+
+  /** A finding's {@code line} is in the model. Its {@code signal} says where in the signal. */
+  static String conformance(List<Finding> others, List<Measurement> measurements) {
+    List<Map<String, Object>> findings = new ArrayList<>();
+    for (Measurement each : measurements) {
+      each.finding()
+          .map(JsonFindings::plain)
+          .ifPresent(
+              finding -> {
+                Measurement.Spot spot = each.spot().orElseThrow();
+                finding.put(
+                    "signal",
+                    object(
+                        "field",
+                        spot.field().orElse(null),
+                        "line",
+                        spot.line().orElse(null),
+                        "seconds",
+                        spot.time().toDouble()));
+                findings.add(finding);
+              });
+    }
+    others.forEach(finding -> findings.add(plain(finding)));
+    return Json.text(
+        object(
+            "findings",
+            findings,
+            "measurements",
+            measurements.stream()
+                .map(
+                    each ->
+                        object(
+                            "code",
+                            each.expected().code(),
+                            "what",
+                            each.subject(),
+                            "mean",
+                            each.mean().map(Quantity::toString).orElse(null),
+                            "allowed",
+                            each.allowed(),
+                            "count",
+                            each.count(),
+                            "failures",
+                            each.failures()))
+                .toList()));
   }
 
   private static Map<String, Object> plain(Finding finding) {

@@ -31,6 +31,11 @@ final class ModelOptions {
     return copy;
   }
 
+  /** As {@code --set} would. */
+  void set(String name, String value) {
+    overrides.put(name, value);
+  }
+
   Settings settings() {
     return new Settings(overrides);
   }

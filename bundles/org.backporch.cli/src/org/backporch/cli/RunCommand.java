@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Trial;
 import org.backporch.generator.SimulatorSource;
@@ -12,7 +13,6 @@ import org.backporch.generator.TrialRun;
 import org.backporch.runtime.Simulator;
 import org.backporch.runtime.job.Binding;
 import org.backporch.runtime.job.Console;
-import org.backporch.runtime.job.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,8 +30,8 @@ final class RunCommand implements java.util.concurrent.Callable<Integer> {
       names = "--out",
       paramLabel = "NAME=FILE",
       description =
-          "Write any named channel as .s16, .f32, .wav or .csv; a picture as .png or .y4m. - is a"
-              + " pipe.")
+          "Write any named channel as .s16, .u8, .u16, .f32, .wav, .csv or .tbc; a picture as .png"
+              + " or .y4m. - is a pipe.")
   private List<String> outputs = new ArrayList<>();
 
   RunCommand(Console console) {
@@ -58,7 +58,7 @@ final class RunCommand implements java.util.concurrent.Callable<Integer> {
       circuit.outputs().forEach(name -> wanted.put(name, SimulatorSource.nodeOf(circuit, name)));
     }
     Simulator simulator = Simulators.compile(SimulatorSource.of(circuit, wanted)).start();
-    new Job(run.inputs(circuit), sinks, run.samples(circuit, simulator.timing()))
+    run.job(circuit, run.inputs(circuit), sinks, simulator, OptionalLong.empty())
         .run(simulator, console);
     if (aimless) {
       console.note(

@@ -10,35 +10,22 @@ import org.backporch.generator.TrialRun;
 import org.backporch.runtime.Simulator;
 import org.backporch.runtime.job.Binding;
 import org.backporch.runtime.job.Job;
-import org.backporch.runtime.job.JobException;
-import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say what feeds a run and how long it lasts. */
 final class RunOptions {
-  private static final class Length {
-    @Option(
-        names = "--fields",
-        paramLabel = "N",
-        description =
-            "Fields to run. By default, to the end of the inputs, or "
-                + Job.DEFAULT_FIELDS
-                + " on a still picture.")
-    private Long fields;
-
-    @Option(names = "--samples", paramLabel = "N", description = "Samples to run.")
-    private Long samples;
-  }
 
   @Option(
       names = "--in",
       paramLabel = "NAME=FILE",
       description =
-          "Feed a signal from .s16, .f32, .wav, .csv, @noise, @step or @impulse; a picture from"
-              + " .png, .jpg, .y4m, @bars or, by default, @card. - is a pipe.")
+          "Feed a signal from .s16, .u8, .u16, .f32, .wav, .csv, .tbc, @noise, @step or @impulse; a"
+              + " picture from .png, .jpg, .y4m, @bars or, by default, @card. - is a pipe, and u8:-"
+              + " gives its format.")
   private List<String> inputs = new ArrayList<>();
 
-  @ArgGroup private Length length;
+  @Mixin private FileOptions files;
 
   @Option(
       names = "--scenario",
@@ -66,19 +53,17 @@ final class RunOptions {
     return given;
   }
 
-  OptionalLong samples(Circuit circuit, Simulator.Timing timing) {
-    if (length == null) {
-      return circuit.trial().stream()
-          .mapToLong(trial -> TrialRun.of(circuit).samples())
-          .findFirst();
-    }
-    long count = length.fields != null ? length.fields : length.samples;
-    if (count < 1) {
-      throw new JobException(
-          (length.fields != null ? "--fields" : "--samples")
-              + " must be at least 1, but is "
-              + count);
-    }
-    return OptionalLong.of(length.fields != null ? Job.samplesIn(count, timing) : count);
+  /** Without a length from the user or from a scenario, it is {@code otherwise}. */
+  Job job(
+      Circuit circuit,
+      List<Binding> sources,
+      List<Binding> sinks,
+      Simulator simulator,
+      OptionalLong otherwise) {
+    return files.job(
+        sources,
+        sinks,
+        simulator.timing(),
+        circuit.trial().isPresent() ? OptionalLong.of(TrialRun.of(circuit).samples()) : otherwise);
   }
 }

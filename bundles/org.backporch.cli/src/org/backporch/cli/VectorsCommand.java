@@ -152,16 +152,18 @@ final class VectorsCommand implements java.util.concurrent.Callable<Integer> {
         .filter(name -> inputs.stream().noneMatch(input -> input.channel().equals(name)))
         .toList()
         .forEach(name -> inputs.add(new Binding(name, "@noise:" + (seed + inputs.size()))));
-    OptionalLong samples = run.samples(circuit, simulator.timing());
+    Job job =
+        run.job(
+            circuit,
+            inputs,
+            List.of(),
+            simulator,
+            fromFiles ? OptionalLong.empty() : OptionalLong.of(DEFAULT_SAMPLES));
     try (VectorWriter writer = new VectorWriter(folder, spec, simulator)) {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      new Job(
-              inputs,
-              List.of(),
-              samples.isPresent() || fromFiles ? samples : OptionalLong.of(DEFAULT_SAMPLES))
-          .run(simulator, console, writer::advance);
+      job.run(simulator, console, writer::advance);
       writer.commit(manifest(circuit, spec, simulator, source, writer.overflows()));
       writer
           .overflows()

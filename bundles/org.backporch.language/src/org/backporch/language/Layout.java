@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.backporch.model.Call;
+import org.backporch.model.Expectation;
 import org.backporch.model.Expression;
 import org.backporch.model.Measure;
 import org.backporch.model.Parenthesized;
@@ -149,6 +150,9 @@ public final class Layout {
   /** The slash of a fraction, and the hyphens of a finding code. */
   private static boolean isJoined(EObject owner, String token) {
     return token.equals("/") && owner instanceof QuantityLiteral
-        || token.equals("-") && (owner instanceof Requirement || owner instanceof Waiver);
+        || token.equals("-")
+            && (owner instanceof Requirement
+                || owner instanceof Waiver
+                || owner instanceof Expectation);
   }
 }

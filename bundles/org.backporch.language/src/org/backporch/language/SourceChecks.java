@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.backporch.language.finding.Place;
 import org.backporch.model.Import;
 import org.backporch.model.Model;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.diagnostics.AbstractDiagnostic;
@@ -27,6 +29,9 @@ import org.eclipse.xtext.resource.XtextResource;
  * cycles. Each stage runs only if the one before is clean, so one mistake gives one message.
  */
 public final class SourceChecks {
+  /** Each costs a search for what was meant, and after so many one cause is behind them all. */
+  private static final int MOST_UNKNOWN_NAMES = 100;
+
   private final List<Finding> findings = new ArrayList<>();
   private final Set<Resource> reached = new LinkedHashSet<>();
 
@@ -40,6 +45,9 @@ public final class SourceChecks {
             .filter(source -> !Sources.isLibrary(source.getURI()) || source == resource)
             .flatMap(source -> Imports.modelOf(source).stream())
             .toList();
+    if (checks.findings.isEmpty()) {
+      models.forEach(model -> SourceLimits.depthOf(model).ifPresent(checks.findings::add));
+    }
     if (checks.findings.isEmpty()) {
       models.forEach(checks::link);
     }
@@ -98,7 +106,11 @@ public final class SourceChecks {
 
   private void link(Model model) {
     Resource resource = model.eResource();
-    EcoreUtil.resolveAll(resource);
+    Iterator<EObject> elements = model.eAllContents();
+    while (elements.hasNext() && resource.getErrors().size() < MOST_UNKNOWN_NAMES) {
+      // Reading a reference links it.
+      List.copyOf(elements.next().eCrossReferences());
+    }
     resource.getErrors().forEach(error -> report(Code.UNKNOWN_NAME, resource, error));
     if (!(resource instanceof XtextResource)) {
       EcoreUtil.UnresolvedProxyCrossReferencer.find(resource)

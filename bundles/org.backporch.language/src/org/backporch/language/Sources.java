@@ -4,9 +4,6 @@ import com.google.common.base.Throwables;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -20,6 +17,7 @@ import org.backporch.model.MemberAccess;
 import org.backporch.model.Model;
 import org.backporch.model.Reference;
 import org.backporch.model.Variable;
+import org.backporch.runtime.io.Texts;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
@@ -65,6 +63,7 @@ public final class Sources {
 
   /** Parses text as if it were stored at the given address. */
   public static Resource parse(ResourceSet set, URI uri, String text) throws IOException {
+    SourceLimits.check(text);
     // Not by extension: a model need not be named .porch.
     XtextResource resource = PorchStandaloneSetup.injector().getInstance(XtextResource.class);
     resource.setURI(uri);
@@ -121,7 +120,7 @@ public final class Sources {
       if (bytes.length > MAX_BYTES) {
         throw new IOException("a model file may hold at most " + (MAX_BYTES >> 20) + " MiB");
       }
-      return decode(bytes);
+      return Texts.decode(bytes);
     }
   }
 
@@ -134,19 +133,6 @@ public final class Sources {
       throw new NoSuchFileException(source.toString());
     }
     return in;
-  }
-
-  private static String decode(byte[] bytes) {
-    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
-    if (mark == 0xFEFF || mark == 0xFFFE) {
-      return new String(bytes, StandardCharsets.UTF_16);
-    }
-    try {
-      String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return text.startsWith("\uFEFF") ? text.substring(1) : text;
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
   }
 
   /** Why a file could not be read, without the exception's class or the path again. */

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.backporch.checks.Verdict;
+import org.backporch.generator.conform.ConformanceRun;
+import org.backporch.language.finding.Finding;
 
 /** One self-contained page about a system. */
 public final class HtmlReport {
@@ -32,17 +34,45 @@ public final class HtmlReport {
 
   private final StringBuilder page = new StringBuilder();
 
-  private HtmlReport() {}
-
-  public static String of(Schematic schematic, Verdict verdict, Capture capture, int line) {
-    HtmlReport report = new HtmlReport();
-    report.page.append(
+  private HtmlReport(String title) {
+    page.append(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<style>\n"
             + STYLE
             + "</style>\n");
-    report.text("title", schematic.name());
-    report.text("h1", schematic.name());
-    report.findings(verdict);
+    text("title", title);
+    text("h1", title);
+  }
+
+  /** A signal's departures and measurements, with the line of each departure drawn. */
+  public static String of(String title, ConformanceRun run) {
+    HtmlReport report = new HtmlReport(title);
+    report.findings(run.findings());
+    report.text("h2", "Measurements");
+    report.page.append("<table>\n");
+    report.row("th", List.of("Code", "What", "Mean", "Must be", "Failed"), true);
+    run.measurements()
+        .forEach(
+            each ->
+                report.row(
+                    "td",
+                    List.of(
+                        each.expected().code(),
+                        each.subject(),
+                        each.mean().map(mean -> mean.toString()).orElse(""),
+                        each.allowed(),
+                        each.count() == 0
+                            ? "not measured"
+                            : each.failures() + " of " + each.count()),
+                    each.failures() == 0));
+    report.page.append("</table>\n");
+    report.text("h2", "The signal");
+    run.excerpts().forEach(excerpt -> report.image(WaveformPlot.of(excerpt), WIDE));
+    return report.page + "</html>\n";
+  }
+
+  public static String of(Schematic schematic, Verdict verdict, Capture capture, int line) {
+    HtmlReport report = new HtmlReport(schematic.name());
+    report.findings(verdict.findings());
     report.diagrams(schematic);
     report.text("h2", "Invariants");
     report.page.append("<table>\n");
@@ -53,24 +83,22 @@ public final class HtmlReport {
     return report.page + "</html>\n";
   }
 
-  private void findings(Verdict verdict) {
-    if (verdict.findings().isEmpty()) {
+  private void findings(List<Finding> findings) {
+    if (findings.isEmpty()) {
       text("p", "The checks found nothing wrong.");
       return;
     }
     page.append("<table>\n");
-    verdict
-        .findings()
-        .forEach(
-            finding ->
-                row(
-                    "td",
-                    List.of(
-                        finding.severity().toString(),
-                        finding.code(),
-                        finding.message(),
-                        finding.place().toString()),
-                    !finding.isError()));
+    findings.forEach(
+        finding ->
+            row(
+                "td",
+                List.of(
+                    finding.severity().toString(),
+                    finding.code(),
+                    finding.message(),
+                    finding.place().toString()),
+                !finding.isError()));
     page.append("</table>\n");
   }
 

@@ -78,7 +78,8 @@ public final class Probes {
     return circuit.graph().node(circuit.channels().get(channel));
   }
 
+  /** The same as {@link Circuit#depthOf}. */
   public static long depth(String path) {
-    return path.chars().filter(character -> character == '.').count();
+    return Circuit.depthOf(path);
   }
 }

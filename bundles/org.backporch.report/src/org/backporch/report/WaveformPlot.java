@@ -3,6 +3,7 @@ package org.backporch.report;
 import java.util.Map;
 import java.util.Optional;
 import org.backporch.circuit.Scanning;
+import org.backporch.generator.conform.Excerpt;
 import org.backporch.language.quantity.Dimension;
 import org.jfree.chart.axis.NumberAxis;
 
@@ -46,6 +47,21 @@ public final class WaveformPlot {
                   Charts.plot(Charts.axis("Time (µs)"), level, Map.of(capture.channel(), curve)),
                   false);
             });
+  }
+
+  /** Time counts from the start of the signal. */
+  static Figure of(Excerpt excerpt) {
+    double start = excerpt.start().toDouble();
+    double rate = excerpt.sampleRate().toDouble();
+    double[][] curve =
+        Charts.curve(
+            excerpt.values().length,
+            i -> (start + i / rate) * Charts.MEGA,
+            i -> excerpt.values()[i]);
+    return Charts.figure(
+        excerpt.title(),
+        Charts.plot(Charts.axis("Time (µs)"), Charts.axis("Level (V)"), Map.of("signal", curve)),
+        false);
   }
 
   static String unitOf(Capture capture) {

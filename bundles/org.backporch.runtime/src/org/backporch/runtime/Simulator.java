@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.backporch.runtime.picture.Scene;
 import org.backporch.runtime.picture.Screen;
 
@@ -30,6 +32,7 @@ public abstract class Simulator {
   private final Map<String, float[]> outputs = new LinkedHashMap<>();
   private final Map<String, Scene> scenes = new LinkedHashMap<>();
   private final Map<String, Screen> screens = new LinkedHashMap<>();
+  private final LoopWatch loops = new LoopWatch();
   private long position;
   private int lastCount = 1;
 
@@ -38,6 +41,8 @@ public abstract class Simulator {
 
   protected Simulator(Timing timing) {
     this.timing = timing;
+    // First, while the channels that tick still hold the block's changes.
+    parts.add(loops);
   }
 
   public final Timing timing() {
@@ -68,6 +73,11 @@ public abstract class Simulator {
   /** An output's value at the end of the last block. */
   public final float lastSample(String output) {
     return outputs.get(output)[lastCount - 1];
+  }
+
+  /** The first feedback loop that grew without bound, if any has. */
+  public final Optional<LoopWatch.Runaway> runaway() {
+    return loops.runaway();
   }
 
   /** Runs from 1 to {@link #BLOCK} samples. */
@@ -102,6 +112,11 @@ public abstract class Simulator {
   protected final <T extends BlockAware> T part(T part) {
     parts.add(part);
     return part;
+  }
+
+  /** A channel within a feedback loop, by its value at a sample of the block. */
+  protected final void watch(String name, IntToDoubleFunction value) {
+    loops.add(name, value);
   }
 
   protected final void input(String name, float[] buffer) {

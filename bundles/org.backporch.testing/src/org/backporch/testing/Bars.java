@@ -1,5 +1,6 @@
 package org.backporch.testing;
 
+import java.util.List;
 import org.backporch.runtime.picture.Frame;
 
 /** Judges decoded colour bars, from 65 % to 80 % of each bar's width, where SECAM has settled. */
@@ -15,6 +16,12 @@ public final class Bars {
     {0, 0, 191},
     {0, 0, 0}
   };
+
+  /**
+   * Yellow, cyan, green, magenta, red and blue on a vectorscope, in degrees, from the equations for
+   * Y, U and V.
+   */
+  public static final List<Double> HUES = List.of(167.1, 283.5, 240.7, 60.7, 103.5, 347.1);
 
   private Bars() {}
 
@@ -35,6 +42,24 @@ public final class Bars {
       }
     }
     return worst;
+  }
+
+  /**
+   * The angle on a vectorscope, in degrees, of the mean colour of a patch around a share of the
+   * width, in the upper half.
+   */
+  public static double hue(Frame frame, double across) {
+    double[] sum = new double[Frame.COLOURS];
+    for (int y = frame.height() / 8; y < frame.height() / 2; y++) {
+      for (int colour = 0; colour < Frame.COLOURS; colour++) {
+        for (int x = -2; x <= 2; x++) {
+          sum[colour] += frame.get(colour, (int) (across * frame.width()) + x, y);
+        }
+      }
+    }
+    double luma = 0.299 * sum[0] + 0.587 * sum[1] + 0.114 * sum[2];
+    return (Math.toDegrees(Math.atan2(0.877 * (sum[0] - luma), 0.493 * (sum[2] - luma))) + 360)
+        % 360;
   }
 
   /** The largest difference between two colours of one pixel, in codes, in every other row. */

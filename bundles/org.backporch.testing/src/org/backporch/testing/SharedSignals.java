@@ -17,12 +17,21 @@ public final class SharedSignals {
 
   private SharedSignals() {}
 
-  /** In volts. Where the file is absent the test is skipped, or under {@code CI=true} fails. */
-  public static float[] read(String name) {
-    Path file = Models.ROOT.resolveSibling("shared").resolve("signals").resolve(name + ".s16.xz");
+  /**
+   * A file below the shared folder. Where it is absent the test is skipped, or under {@code
+   * CI=true} fails.
+   */
+  public static Path file(String path) {
+    Path file = Models.ROOT.resolveSibling("shared").resolve(path);
     if (!Files.exists(file) && !"true".equals(System.getenv("CI"))) {
       Assumptions.abort(file + " is absent");
     }
+    return file;
+  }
+
+  /** In volts. */
+  public static float[] read(String name) {
+    Path file = file("signals/" + name + ".s16.xz");
     try (InputStream in = new XZInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
       ByteBuffer bytes = ByteBuffer.wrap(in.readAllBytes()).order(ByteOrder.LITTLE_ENDIAN);
       float[] volts = new float[bytes.limit() / 2];

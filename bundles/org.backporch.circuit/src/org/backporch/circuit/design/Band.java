@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.backporch.circuit.Element;
 import org.backporch.language.quantity.Quantity;
+import org.backporch.runtime.io.Resampler;
 
 /**
  * A linear-phase band filter: a Kaiser-windowed sinc, twice its delay long. It is 6 dB down at each
@@ -45,7 +46,8 @@ public record Band(Quantity low, Quantity high, Quantity delay, Quantity rejecti
     for (int tap = 0; tap < weights.length; tap++) {
       double offset = tap - centre;
       double angle = 2 * Math.PI * cycles * offset;
-      double window = besselI0(beta * Math.sqrt(Math.max(0, 1 - Math.pow(offset / centre, 2))));
+      double window =
+          Resampler.besselI0(beta * Math.sqrt(Math.max(0, 1 - Math.pow(offset / centre, 2))));
       weights[tap] = window * (Math.abs(angle) < 1e-12 ? 1 : Math.sin(angle) / angle);
     }
     return ResponseFit.withUnitGain(weights).weights();
@@ -58,15 +60,5 @@ public record Band(Quantity low, Quantity high, Quantity delay, Quantity rejecti
     }
     double excess = Math.max(0, decibels - 21);
     return 0.5842 * Math.pow(excess, 0.4) + 0.07886 * excess;
-  }
-
-  private static double besselI0(double x) {
-    double sum = 1;
-    double term = 1;
-    for (int k = 1; term > 1e-17 * sum; k++) {
-      term *= x * x / (4.0 * k * k);
-      sum += term;
-    }
-    return sum;
   }
 }

@@ -16,6 +16,7 @@ import org.backporch.circuit.Scanning;
 import org.backporch.circuit.Trial;
 import org.backporch.language.quantity.Quantity;
 import org.backporch.model.Channel;
+import org.backporch.model.Conformance;
 import org.backporch.model.Injection;
 import org.backporch.model.Input;
 import org.backporch.model.Output;
@@ -93,9 +94,7 @@ final class CircuitDraft {
     Map<Boolean, List<Trial.Expected>> ofScenario =
         expectations.stream()
             .map(expected -> expected.renumbered(seen))
-            .collect(
-                Collectors.partitioningBy(
-                    expected -> expected.origin().element().eContainer() instanceof Scenario));
+            .collect(Collectors.partitioningBy(CircuitDraft::belongsToScenario));
     Map<String, Integer> driven =
         namesOf(system, Input.class).stream().collect(Collectors.toMap(name -> name, named::get));
     return new Circuit(
@@ -124,6 +123,19 @@ final class CircuitDraft {
                     ofScenario.get(true),
                     driven,
                     !faults.isEmpty())));
+  }
+
+  /**
+   * A block that a scenario uses brings its clocked expectations along, and in a conformance all.
+   */
+  private static boolean belongsToScenario(Trial.Expected expected) {
+    Class<? extends Scenario> holder =
+        expected.gauge().clock().isPresent() ? Scenario.class : Conformance.class;
+    return expected.statement().eContainer() instanceof Scenario
+        || expected
+            .origin()
+            .chain()
+            .anyMatch(at -> EcoreUtil2.getContainerOfType(at.element(), holder) != null);
   }
 
   private List<String> namesOf(SystemBlock system, Class<? extends Channel> kind) {

@@ -84,6 +84,11 @@ final class Instance implements Value {
         prefix -> prefix.isEmpty() ? member.getName() : prefix + "." + member.getName());
   }
 
+  /** The last step of its path, where it has one. */
+  String name() {
+    return path.map(dotted -> dotted.substring(dotted.lastIndexOf('.') + 1)).orElse("");
+  }
+
   List<Output> outputs() {
     return EcoreUtil2.typeSelect(definition.eContents(), Output.class);
   }

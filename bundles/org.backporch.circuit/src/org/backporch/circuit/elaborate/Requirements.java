@@ -14,7 +14,20 @@ import org.backporch.model.Requirement;
 /** Hands each {@code require} on to the validators, as the use of a rule or as a condition. */
 final class Requirements {
   /** A condition's value, with its two operands where it is a comparison. */
-  record Sides(Value result, List<Value.Typed> operands) {}
+  record Sides(Value result, List<Value.Typed> operands) {
+    /** The operands, where both are quantities. */
+    List<Value.Typed> compared() {
+      return operands.stream().allMatch(operand -> operand.is(ChannelType.Kind.ANALOGUE))
+          ? operands
+          : List.of();
+    }
+
+    Quantity tolerance() {
+      return compared().size() == 2 && compared().get(1) instanceof Value.Known target
+          ? target.tolerance()
+          : Quantity.ZERO;
+    }
+  }
 
   private Requirements() {}
 
@@ -69,20 +82,15 @@ final class Requirements {
     int holds =
         wiring.idOf(
             Types.require(sides.result, ChannelType.LOGIC, "a requirement", origin), origin);
-    List<Value.Typed> compared =
-        sides.operands.stream().filter(operand -> operand.is(ChannelType.Kind.ANALOGUE)).toList();
-    Quantity tolerance =
-        compared.size() == 2 && compared.get(1) instanceof Value.Known target
-            ? target.tolerance()
-            : Quantity.ZERO;
+
     scope
         .pass()
         .draft()
         .demand(
             new Demand(
                 holds,
-                compared.stream().map(operand -> wiring.idOf(operand, origin)).toList(),
-                tolerance,
+                sides.compared().stream().map(operand -> wiring.idOf(operand, origin)).toList(),
+                sides.tolerance(),
                 origin));
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.backporch.language.Sources;
 import org.backporch.language.finding.Spelling;
+import org.backporch.language.finding.Typing;
 import org.backporch.language.quantity.Quantity;
 import org.backporch.language.quantity.Units;
 import org.backporch.model.Expression;
@@ -47,7 +48,9 @@ public final class Settings {
             .orElseThrow(
                 () ->
                     refusal(
-                        name, "that is not a value; write one such as 9, 140ns, 13.5MHz or true"));
+                        name,
+                        "that is not a value; write one such as 9, 140ns, 13.5MHz or true"
+                            + Typing.hint(text)));
     for (QuantityLiteral literal :
         EcoreUtil2.getAllContentsOfType(value.eContainer(), QuantityLiteral.class)) {
       Optional.ofNullable(literal.getUnit())

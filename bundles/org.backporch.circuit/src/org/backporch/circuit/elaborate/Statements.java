@@ -2,12 +2,10 @@ package org.backporch.circuit.elaborate;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Claim;
 import org.backporch.circuit.Origin;
-import org.backporch.circuit.Trial;
 import org.backporch.language.Namespace;
 import org.backporch.language.finding.Code;
 import org.backporch.language.finding.Place;
@@ -118,7 +116,7 @@ final class Statements {
           "injected",
           (channel, fault) -> pass.draft().inject(channel, fault, injection));
     } else if (statement instanceof Expectation expectation) {
-      expect(expectation);
+      Expectations.state(expectation, scope);
     }
   }
 
@@ -181,17 +179,5 @@ final class Statements {
         pass.wiring()
             .idOf(
                 expressions.typed(value, channel.type(), "the " + participle + " value"), origin));
-  }
-
-  private void expect(Expectation expectation) {
-    Origin origin = scope.origin(expectation);
-    Requirements.Sides sides = Requirements.evaluate(expectation.getCondition(), scope);
-    int holds =
-        pass.wiring()
-            .idOf(
-                Types.require(sides.result(), ChannelType.LOGIC, "an expectation", origin), origin);
-    OptionalInt observed =
-        sides.operands().stream().mapToInt(left -> pass.wiring().idOf(left, origin)).findFirst();
-    pass.draft().expect(new Trial.Expected(holds, observed, origin));
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.backporch.circuit.ChannelType;
+import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Graph;
 import org.backporch.circuit.Node;
@@ -71,11 +72,10 @@ final class Wiring {
 
   /** Of a node's names, the one nested least is kept. */
   void name(int id, String path) {
-    names.merge(follow(id), path, (old, offered) -> depth(offered) < depth(old) ? offered : old);
-  }
-
-  private static long depth(String path) {
-    return path.chars().filter(character -> character == '.').count();
+    names.merge(
+        follow(id),
+        path,
+        (old, offered) -> Circuit.depthOf(offered) < Circuit.depthOf(old) ? offered : old);
   }
 
   /** Needs every forward bound. Afterwards {@link #finalId} translates ids. */

@@ -1,5 +1,6 @@
 package org.backporch.generator.emit;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Circuit;
+import org.backporch.circuit.Components;
+import org.backporch.circuit.Node;
 import org.backporch.circuit.Scanning;
 import org.backporch.generator.plan.Dataflow;
 import org.backporch.generator.plan.Step;
@@ -113,7 +116,7 @@ public final class SimulatorWriter {
             .line("")
             .append(fields.declarations())
             .line("");
-    constructor(text);
+    constructor(text, steps);
     text.line("")
         .open("public static void main(String[] arguments)")
         .line(
@@ -128,7 +131,7 @@ public final class SimulatorWriter {
     return text.close().append(steps.methods()).append(fields.tables()).close();
   }
 
-  private void constructor(JavaText text) {
+  private void constructor(JavaText text, StepWriter steps) {
     text.open("public " + className() + "()")
         .line(
             "super(new Timing(SAMPLE_RATE, "
@@ -154,7 +157,40 @@ public final class SimulatorWriter {
         .forEach(
             (name, unit) ->
                 text.line("output(" + JavaText.string(name) + ", " + names.of(unit) + ");"));
+    Components.of(flow.units(), flow::sources).stream()
+        .filter(component -> Components.isLoop(component, flow::sources))
+        .forEach(loop -> watch(loop, text, steps));
     text.close();
+  }
+
+  /**
+   * Any stored value of a loop shows its growth. The message names the loop's outermost channel.
+   */
+  private void watch(List<Integer> loop, JavaText text, StepWriter steps) {
+    List<Node> values =
+        loop.stream()
+            .map(flow::node)
+            .filter(node -> node.type().is(ChannelType.Kind.ANALOGUE))
+            .sorted(
+                Comparator.comparing((Node node) -> node.name().isEmpty())
+                    .thenComparing(node -> Circuit.depthOf(node.name())))
+            .toList();
+    values.stream()
+        .filter(node -> !steps.isUnbuffered(node.id()))
+        .findFirst()
+        .ifPresent(
+            node ->
+                text.line(
+                    "watch("
+                        + JavaText.string(
+                            values.get(0).name().isEmpty()
+                                ? names.of(node.id())
+                                : values.get(0).name())
+                        + ", "
+                        + (flow.graph().ticks(node.id())
+                            ? names.of(node.id()) + "::at"
+                            : "i -> " + names.of(node.id()) + "[i]")
+                        + ");"));
   }
 
   private String rate(java.util.function.Function<Scanning, Quantity> period) {

@@ -29,6 +29,11 @@ public enum Code {
       "From some start state, or after one lost or extra pulse, switch logic is not back in step in"
           + " time."),
   UNUSED_WAIVER(Severity.WARNING, "A waiver matches no finding."),
+  EXPECTATION_FAILED("A signal fails an `expect` that has no code of its own."),
+  NOT_MEASURED(
+      Severity.WARNING,
+      "A signal ended before some expectations could be measured. If none could be, it is an"
+          + " error."),
   CONTROL_PERIOD_OUTSIDE_BLANKING("A control period reaches outside field blanking."),
   CONTROL_PERIOD_IN_SYNC("A control period overlaps the field sync block."),
   CONTROL_PERIOD_FOLLOWS_SYNC(

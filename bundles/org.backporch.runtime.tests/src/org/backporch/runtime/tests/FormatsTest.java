@@ -10,14 +10,22 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.backporch.runtime.Simulator;
 import org.backporch.runtime.io.CsvFormat;
 import org.backporch.runtime.io.PendingFile;
+import org.backporch.runtime.io.RatedSignal;
+import org.backporch.runtime.io.SampleCoding;
 import org.backporch.runtime.io.SignalReader;
 import org.backporch.runtime.io.StillFormat;
 import org.backporch.runtime.io.WavFormat;
@@ -52,12 +60,51 @@ class FormatsTest {
     assertArrayEquals(new float[] {1, -1}, all(WavFormat.reader(bytes(wav("\1")), 1000)));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "1, 8, C0",
+    "1, 24, 000040",
+    "1, 32, 00000040",
+    "3, 32, 0000003F",
+    "3, 64, 000000000000E03F"
+  })
+  void halfOfFullScaleInEachWavCoding(int kind, int bits, String hex) throws IOException {
+    byte[] sample = HexFormat.of().parseHex(hex);
+    ByteBuffer file =
+        ByteBuffer.allocate(44 + sample.length)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .put(WavFormat.header(1000, 0))
+            .put(sample)
+            .putShort(20, (short) kind)
+            .putShort(34, (short) bits)
+            .putInt(40, sample.length);
+    assertArrayEquals(
+        new float[] {0.5f},
+        all(WavFormat.reader(new ByteArrayInputStream(file.array()), 1000)),
+        1e-4f);
+  }
+
+  @Test
+  void unsignedCodesAreOffsetBinary() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    float[] volts = Arrays.copyOf(new float[] {0, 0.5f, -2}, Simulator.BLOCK + Simulator.SLACK);
+    SampleCoding.U8.writer(out).write(volts, 3);
+    SampleCoding.U16.writer(out).write(volts, 3);
+    assertEquals("80c000" + "008000c00000", HexFormat.of().formatHex(out.toByteArray()));
+    assertArrayEquals(
+        new float[] {0, 0.5f},
+        all(SampleCoding.U16.reader(bytes("\0\200\0\300"), Long.MAX_VALUE)),
+        1e-4f);
+  }
+
   @Test
   void wavThatDoesNotFitIsRefused() {
-    assertTrue(
-        assertThrows(IOException.class, () -> WavFormat.reader(bytes(wav("\1")), 2000))
-            .getMessage()
-            .contains("sampleRate=1000Hz"));
+    assertEquals(
+        "it is cut short, with 1 of its 2 samples",
+        assertThrows(
+                IOException.class,
+                () -> all(WavFormat.reader(bytes(wav("\1").substring(0, 58)), 1000)))
+            .getMessage());
     assertTrue(
         assertThrows(IOException.class, () -> WavFormat.reader(bytes(wav("\2")), 1000))
             .getMessage()
@@ -72,6 +119,13 @@ class FormatsTest {
         "0.5\n-1.25\n",
         "\357\273\277time,v\r\n0,0.5\r\n\r\n1e-3,-1.25",
         "Scope\nt;v\n0;0,5\n0,001;-1,25\n",
+        "Spannung\n0,5\n-1,25\n",
+        "\"0,5\"\r\"-1,25\"\r",
+        "0 0.5\n0.001   -1.25\n",
+        "Time;Channel A\n(\265s);(mV)\n\n0;500\n1000;-1250\n",
+        "X,CH1,Start,Increment,\nSequence,Volt,-6e-4,1e-3\n0,0.5,\n1,-1.25,\n",
+        "Record Length,2,Points,0,0.5\n,,,0.001,-1.25\n",
+        "sample,value,other\n0,0.5,7\n1,-1.25,7\n",
         "\"0\", \"0.5\"\n\"0.001\", \"-1.25\"\n"
       })
   void csvInItsUsualForms(String text) throws IOException {
@@ -82,7 +136,7 @@ class FormatsTest {
   @ValueSource(
       strings = {
         "1\nx\n",
-        "0,1\n0.002,1\n",
+        "1\nNaN\n",
         "0,1\n0.001,1,2\n",
         "0,5\n0,25\n",
         "0,1\n0.001,\n",
@@ -93,6 +147,39 @@ class FormatsTest {
         assertThrows(IOException.class, () -> all(CsvFormat.reader(bytes(text), 1000)))
             .getMessage()
             .startsWith("line 2"));
+  }
+
+  @Test
+  void csvRateComesFromTimesThatWereRoundedInPrint() throws IOException {
+    String table =
+        IntStream.range(0, 200_000)
+            .mapToObj(n -> String.format(Locale.ROOT, "%.5e,0\n", 0.09 + n / 28.636e6))
+            .collect(Collectors.joining());
+    RatedSignal signal = CsvFormat.read(bytes(table), "x", 16e6);
+    assertEquals(28.636e6, signal.rate().orElseThrow(), 30);
+    assertEquals(200_000, signal.reader().read(new float[300_000], 300_000));
+  }
+
+  @Test
+  void csvWithAGapIsRefusedWhereTheGapIs() {
+    String table =
+        IntStream.range(0, 100)
+            .filter(n -> n != 70)
+            .mapToObj(n -> n + "e-3,0\n")
+            .collect(Collectors.joining());
+    assertTrue(
+        assertThrows(IOException.class, () -> CsvFormat.reader(bytes(table), 1000))
+            .getMessage()
+            .startsWith("line 71 "));
+  }
+
+  @Test
+  void aHugePictureIsAveragedDown() throws IOException {
+    BufferedImage image = new BufferedImage(6000, 3, BufferedImage.TYPE_BYTE_BINARY);
+    IntStream.range(0, 2000).forEach(x -> image.setRGB(3 * x, 0, -1));
+    Frame frame = reread(image);
+    assertEquals(2000, frame.width());
+    assertEquals(1 / 3.0, frame.get(0, 1234, 0), 1e-6);
   }
 
   /** BT.601 gives full red the codes 81, 90 and 240. */

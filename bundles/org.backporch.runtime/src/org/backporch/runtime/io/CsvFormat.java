@@ -1,10 +1,7 @@
 package org.backporch.runtime.io;
 
-import java.io.BufferedInputStream;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 
@@ -26,17 +23,18 @@ public final class CsvFormat {
     };
   }
 
+  /** At this rate, resampled if need be. */
   public static SignalReader reader(InputStream in, double sampleRate) throws IOException {
-    return new CsvReader(decoded(in), sampleRate);
+    return read(in, "value", sampleRate).at(sampleRate);
   }
 
-  private static BufferedReader decoded(InputStream raw) throws IOException {
-    InputStream in = new BufferedInputStream(raw);
-    in.mark(2);
-    int mark = in.read() << 8 | in.read();
-    in.reset();
-    boolean wide = mark == 0xFEFF || mark == 0xFFFE;
-    return new BufferedReader(
-        new InputStreamReader(in, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
+  /**
+   * Of several columns, the one that has the channel's name. Rounded times that fit the likely rate
+   * are taken to have it.
+   */
+  public static RatedSignal read(InputStream in, String channel, double likelyRate)
+      throws IOException {
+    CsvReader reader = new CsvReader(Texts.reader(in), channel, likelyRate);
+    return new RatedSignal(reader, reader.rate());
   }
 }

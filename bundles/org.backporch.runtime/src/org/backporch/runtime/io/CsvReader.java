@@ -1,101 +1,146 @@
 package org.backporch.runtime.io;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.util.Arrays;
+import java.io.Reader;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
-/** Reads one or two columns of numbers. Rows of text above them are titles. */
+/** Reads a column of samples, and a column of times where there is one. */
 final class CsvReader implements SignalReader {
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
-  private static final Pattern SEPARATOR = Pattern.compile("[;\t]");
-  private static final Pattern PADDING = Pattern.compile("^[\\s\"\uFEFF\u00A0]+|[\\s\"\u00A0]+$");
+  /** The rows from which the rate is estimated. */
+  private static final int LOOK_AHEAD = 1 << 17;
 
-  /** Of a sample period. Times are often rounded in print. */
-  private static final double TIME_TOLERANCE = 0.5;
+  /** A time with fewer digits is taken to be exact, not rounded. */
+  private static final int ROUNDED_DIGITS = 4;
 
-  private final BufferedReader lines;
-  private final double sampleRate;
-  private long lineNumber;
-  private long samples;
+  /** Some oscilloscopes keep their settings in this many columns before the samples. */
+  private static final int SETTINGS_COLUMNS = 3;
+
+  private final CsvRows rows;
+  private final float[] ahead = new float[LOOK_AHEAD];
+  private int aheadCount;
+  private int aheadGiven;
+  private int skipped;
   private int columns;
-  private int titles;
-  private double firstTime;
+  private int valueColumn;
+  private double voltsPerUnit;
+  private double secondsPerUnit;
+  private Optional<CsvClock> clock = Optional.empty();
 
-  CsvReader(BufferedReader lines, double sampleRate) {
-    this.lines = lines;
-    this.sampleRate = sampleRate;
+  CsvReader(Reader text, String channel, double likelyRate) throws IOException {
+    rows = new CsvRows(text);
+    CsvColumns titles = new CsvColumns();
+    List<String> row = firstRow(titles);
+    if (row.isEmpty()) {
+      return;
+    }
+    // Under two titles, a lone number is a time whose value is missing.
+    columns = Math.max(row.size() - skipped, Math.min(titles.named(), 2));
+    if (columns == 2 && titles.named() == 1 && isOneDecimal(row)) {
+      rows.expectDecimalCommas();
+      row = List.of(String.join(".", row));
+      columns = 1;
+    }
+    OptionalInt titled = titles.titled(channel);
+    if (columns > 2 && titled.isEmpty()) {
+      throw rows.refusal(
+          "has "
+              + columns
+              + " columns; keep only a time and a value, or title one column '"
+              + channel
+              + "'");
+    }
+    valueColumn = Math.min(titled.orElse(columns), columns - 1);
+    voltsPerUnit = titles.scaleOf(valueColumn, "V");
+    secondsPerUnit = titles.secondsPerUnit();
+    readAhead(row, valueColumn > 0 && !titles.counts(), likelyRate);
+  }
+
+  private boolean isOneDecimal(List<String> row) {
+    return row.size() == 2
+        && row.get(0).matches("[+-]?\\d+")
+        && row.get(1).matches("\\d+([eE][+-]?\\d+)?");
+  }
+
+  private List<String> firstRow(CsvColumns titles) throws IOException {
+    List<String> row = rows.next();
+    for (; !row.isEmpty() && !CsvRows.isSample(row.get(0)); row = rows.next()) {
+      if (row.get(0).equals("Record Length") && row.size() == SETTINGS_COLUMNS + 2) {
+        skipped = SETTINGS_COLUMNS;
+        break;
+      } else if (row.get(0).matches("[+-]?\\d.*")
+          && row.stream().skip(1).anyMatch(CsvRows::isNumber)) {
+        throw notANumber(row.get(0));
+      }
+      titles.add(row);
+    }
+    return row;
+  }
+
+  private void readAhead(List<String> first, boolean timed, double likelyRate) throws IOException {
+    List<CsvClock.Stamp> stamps = new ArrayList<>();
+    for (List<String> row = first;
+        !row.isEmpty();
+        row = aheadCount < LOOK_AHEAD ? rows.next() : List.of()) {
+      ahead[aheadCount++] = value(row);
+      if (timed) {
+        stamps.add(stamp(row));
+      }
+    }
+    if (stamps.size() > 1) {
+      clock = Optional.of(new CsvClock(stamps, likelyRate));
+    }
+  }
+
+  OptionalDouble rate() {
+    return clock.stream().mapToDouble(CsvClock::rate).findFirst();
   }
 
   @Override
   public int read(float[] buffer, int count) throws IOException {
-    int filled = 0;
-    while (filled < count) {
-      String line = lines.readLine();
-      if (line == null) {
-        break;
-      }
-      lineNumber++;
-      List<String> cells = cells(line);
-      boolean title = columns == 0 && !cells.isEmpty() && !NUMBER.matcher(cells.get(0)).matches();
-      if (title) {
-        titles = cells.size();
-      } else if (!cells.isEmpty()) {
-        buffer[filled++] = value(cells);
+    int filled = Math.min(count, aheadCount - aheadGiven);
+    System.arraycopy(ahead, aheadGiven, buffer, 0, filled);
+    aheadGiven += filled;
+    for (List<String> row; filled < count && !(row = rows.next()).isEmpty(); ) {
+      buffer[filled++] = value(row);
+      if (clock.isPresent()) {
+        clock.get().follow(stamp(row), 0);
       }
     }
     return filled;
   }
 
-  /** Between semicolons or tabs, a comma is a decimal mark. */
-  private static List<String> cells(String line) {
-    String[] cells =
-        SEPARATOR.matcher(line).find() ? SEPARATOR.split(line.replace(',', '.')) : line.split(",");
-    return Arrays.stream(cells)
-        .map(cell -> PADDING.matcher(cell).replaceAll("").replace('−', '-'))
-        .filter(cell -> !cell.isEmpty())
-        .toList();
+  private float value(List<String> row) throws IOException {
+    if (row.size() - skipped != columns) {
+      throw rows.refusal(
+          "has " + row.size() + " columns, and the table has " + (columns + skipped));
+    }
+    return (float) (number(row.get(skipped + valueColumn)) * voltsPerUnit);
   }
 
-  private float value(List<String> cells) throws IOException {
-    if (columns == 0) {
-      // Under two titles, a lone number is a time whose value is missing.
-      columns = Math.max(cells.size(), Math.min(titles, 2));
+  private CsvClock.Stamp stamp(List<String> row) throws IOException {
+    String cell = row.get(skipped);
+    double time = number(cell);
+    double resolution = 0;
+    if (time != 0 && Double.isFinite(time) && !cell.matches("[+-]?\\d+")) {
+      BigDecimal printed = new BigDecimal(cell);
+      resolution = printed.precision() < ROUNDED_DIGITS ? 0 : printed.ulp().doubleValue();
     }
-    if (cells.size() != columns || columns > 2) {
-      throw refusal(
-          "has " + cells.size() + " columns; every row must be a value, or a time and a value");
-    }
-    if (columns == 2) {
-      checkTime(number(cells.get(0)));
-    }
-    samples++;
-    return (float) number(cells.get(columns - 1));
-  }
-
-  private void checkTime(double time) throws IOException {
-    if (samples == 0) {
-      firstTime = time;
-    } else if (Math.abs((time - firstTime) * sampleRate - samples) > TIME_TOLERANCE) {
-      throw refusal(
-          "has the time "
-              + time
-              + " s, which does not fit the model's "
-              + Math.round(sampleRate)
-              + " samples a second; set sampleRate to match");
-    }
+    return new CsvClock.Stamp(time * secondsPerUnit, resolution * secondsPerUnit, rows.line());
   }
 
   private double number(String cell) throws IOException {
-    if (!NUMBER.matcher(cell).matches()) {
-      throw refusal("has '" + cell + "' where a number belongs");
+    if (!CsvRows.isNumber(cell)) {
+      throw notANumber(cell);
     }
     return Double.parseDouble(cell);
   }
 
-  private IOException refusal(String why) {
-    return new IOException("line " + lineNumber + " " + why);
+  private IOException notANumber(String cell) {
+    return rows.refusal("has " + Texts.quoted(cell) + " where a number belongs");
   }
 }

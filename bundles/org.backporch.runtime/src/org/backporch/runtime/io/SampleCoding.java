@@ -5,16 +5,25 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
 import org.backporch.runtime.Simulator;
 
-/** Little-endian binary samples. */
+/** Little-endian binary samples. The whole numbers all span about -1 V to 1 V. */
 public enum SampleCoding {
   /** 32767 is 1 V. */
   S16(Short.BYTES),
   /** Volts. */
-  F32(Float.BYTES);
+  F32(Float.BYTES),
+  /** The upper byte of {@link #U16}: 128 is 0 V. */
+  U8(Byte.BYTES),
+  /** {@link #S16} plus 32768. */
+  U16(Short.BYTES),
+  S24(3),
+  S32(Integer.BYTES),
+  F64(Double.BYTES);
 
-  private static final float FULL_SCALE = Short.MAX_VALUE;
+  static final float FULL_SCALE = Short.MAX_VALUE;
+  static final int MIDDLE = 1 << 15;
 
   private final int width;
 
@@ -27,54 +36,60 @@ public enum SampleCoding {
     return width;
   }
 
-  private ByteBuffer newBlock() {
-    return ByteBuffer.allocate(width * Simulator.BLOCK).order(ByteOrder.LITTLE_ENDIAN);
-  }
-
-  /** Reads to the end of the stream, or until {@code limit} bytes. */
+  /** Reads to the end of the stream, or exactly {@code limit} bytes where that is finite. */
   public SignalReader reader(InputStream in, long limit) {
-    ByteBuffer bytes = newBlock();
-    long[] left = {limit};
+    ByteBuffer bytes = ByteBuffer.allocate(width * Simulator.BLOCK).order(ByteOrder.LITTLE_ENDIAN);
+    long[] done = {0};
     return (buffer, count) -> {
-      int length = in.readNBytes(bytes.array(), 0, (int) Math.min(left[0], (long) count * width));
-      left[0] -= length;
-      if (length % width != 0) {
+      int wanted = (int) Math.min(limit - done[0], (long) count * width);
+      int length = in.readNBytes(bytes.array(), 0, wanted);
+      done[0] += length;
+      if (length < wanted && limit != Long.MAX_VALUE) {
+        throw new IOException(
+            "it is cut short, with " + done[0] / width + " of its " + limit / width + " samples");
+      } else if (length % width != 0) {
         throw new IOException("it ends in the middle of a sample");
       }
-      for (int i = 0; i < length / width; i++) {
-        buffer[i] =
-            this == S16
-                ? bytes.getShort(i * Short.BYTES) / FULL_SCALE
-                : bytes.getFloat(i * Float.BYTES);
-      }
+      decode(bytes, buffer, length / width);
       return length / width;
     };
   }
 
+  private void decode(ByteBuffer bytes, float[] volts, int count) {
+    if (this == F32) {
+      bytes.asFloatBuffer().get(volts, 0, count);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      int at = i * width;
+      volts[i] =
+          switch (this) {
+            case S16 -> bytes.getShort(at) / FULL_SCALE;
+            case U8 -> ((bytes.get(at) << 8 & 0xFF00) - MIDDLE) / FULL_SCALE;
+            case U16 -> (bytes.getChar(at) - MIDDLE) / FULL_SCALE;
+            case S24 -> (bytes.getShort(at + 1) + (bytes.get(at) & 0xFF) / 256f) / FULL_SCALE;
+            case S32 -> bytes.getInt(at) / 65536f / FULL_SCALE;
+            case F32, F64 -> (float) bytes.getDouble(at);
+          };
+    }
+  }
+
+  /** For the first four codings. The others occur only in WAV files, and are only read. */
   public SignalWriter writer(OutputStream out) {
-    return new SignalWriter() {
-      private final ByteBuffer bytes = newBlock();
-      private long clipped;
-
-      @Override
-      public void write(float[] buffer, int count) throws IOException {
-        for (int i = 0; i < count; i++) {
-          if (SampleCoding.this == F32) {
-            bytes.putFloat(i * Float.BYTES, buffer[i]);
-          } else {
-            int code = Math.round(buffer[i] * FULL_SCALE);
-            int limited = Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, code));
-            clipped += code == limited ? 0 : 1;
-            bytes.putShort(i * Short.BYTES, (short) limited);
-          }
-        }
-        out.write(bytes.array(), 0, count * width);
+    return switch (this) {
+      case S16 -> new CodeWriter(out, this, FULL_SCALE, 0);
+      case U16 -> new CodeWriter(out, this, FULL_SCALE, MIDDLE);
+      case U8 -> new CodeWriter(out, this, FULL_SCALE / 256, MIDDLE >> 8);
+      case F32 -> {
+        ByteBuffer bytes =
+            ByteBuffer.allocate(width * Simulator.BLOCK).order(ByteOrder.LITTLE_ENDIAN);
+        FloatBuffer floats = bytes.asFloatBuffer();
+        yield (buffer, count) -> {
+          floats.put(0, buffer, 0, count);
+          out.write(bytes.array(), 0, count * width);
+        };
       }
-
-      @Override
-      public long clipped() {
-        return clipped;
-      }
+      case S24, S32, F64 -> throw new UnsupportedOperationException(this + " is never written");
     };
   }
 }

@@ -4,7 +4,13 @@ import java.io.IOException;
 
 /** A destination for samples in volts. */
 public interface SignalWriter {
+  /** At most a block at a time. */
   void write(float[] buffer, int count) throws IOException;
+
+  /** Writes whatever was held back, after the last samples. */
+  default void finish() throws IOException {
+    // Most formats hold nothing back.
+  }
 
   /** How many samples were beyond the format's range. */
   default long clipped() {

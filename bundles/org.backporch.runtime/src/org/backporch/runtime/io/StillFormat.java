@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Iterator;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
@@ -16,7 +17,11 @@ import org.backporch.runtime.picture.Frame;
 
 /** PNG and JPEG pictures. Code values are taken as they are, and transparency as black. */
 public final class StillFormat {
-  private static final long MAX_PIXELS = 50_000_000;
+  private static final long MAX_PIXELS = 250_000_000;
+  private static final int LONGEST_SIDE = 1 << 20;
+
+  /** Of a larger picture, only every second or third row and column is decoded. */
+  private static final double DECODED_PIXELS = 16_000_000;
 
   private StillFormat() {}
 
@@ -28,49 +33,61 @@ public final class StillFormat {
       }
       ImageReader reader = readers.next();
       reader.setInput(bytes);
-      requireSize(reader.getWidth(0), reader.getHeight(0));
-      return frameOf(reader.read(0));
+      int width = reader.getWidth(0);
+      int height = reader.getHeight(0);
+      requireSize(width, height, MAX_PIXELS);
+      int stride = (int) Math.ceil(Math.sqrt((double) width * height / DECODED_PIXELS));
+      ImageReadParam thinned = reader.getDefaultReadParam();
+      thinned.setSourceSubsampling(stride, stride, 0, 0);
+      return frameOf(reader.read(0, thinned));
     } catch (RuntimeException | javax.imageio.IIOException damaged) {
       throw new IOException("the picture is damaged or cut short", damaged);
     }
   }
 
-  static void requireSize(int width, int height) throws IOException {
-    if (width < 1 || height < 1 || (long) width * height > MAX_PIXELS) {
+  static void requireSize(int width, int height, long mostPixels) throws IOException {
+    if (Math.min(width, height) < 1
+        || Math.max(width, height) > LONGEST_SIDE
+        || (long) width * height > mostPixels) {
       throw new IOException(
           "it is "
               + width
               + " by "
               + height
-              + ", and a picture may have 1 to "
-              + MAX_PIXELS
-              + " pixels");
+              + ", and may have 1 to "
+              + mostPixels
+              + " pixels, at most "
+              + LONGEST_SIDE
+              + " to a side");
     }
   }
 
   /**
    * From the raster, because {@code getRGB} would put grey and 16-bit values through a gamma curve.
    */
-  private static Frame frameOf(BufferedImage source) {
+  private static Frame frameOf(BufferedImage source) throws IOException {
     BufferedImage image =
         source.getColorModel() instanceof IndexColorModel palette
             ? palette.convertToIntDiscrete(source.getRaster(), true)
             : source;
     ColorModel model = image.getColorModel();
     int colours = model.getNumColorComponents();
-    Frame frame = new Frame(image.getWidth(), image.getHeight());
+    if (colours > Frame.COLOURS) {
+      throw new IOException("it is in printing inks; save it as RGB");
+    }
+    Reduction frame = new Reduction(image.getWidth(), image.getHeight());
     double[] pixel = new double[model.getNumComponents()];
-    for (int y = 0; y < frame.height(); y++) {
-      for (int x = 0; x < frame.width(); x++) {
+    for (int y = 0; y < image.getHeight(); y++) {
+      for (int x = 0; x < image.getWidth(); x++) {
         image.getRaster().getPixel(x, y, pixel);
         double opacity = model.hasAlpha() ? pixel[colours] / fullScale(model, colours) : 1;
         for (int colour = 0; colour < Frame.COLOURS; colour++) {
           int band = Math.min(colour, colours - 1);
-          frame.set(colour, x, y, opacity * pixel[band] / fullScale(model, band));
+          frame.add(colour, x, y, opacity * pixel[band] / fullScale(model, band));
         }
       }
     }
-    return frame;
+    return frame.frame();
   }
 
   private static int fullScale(ColorModel model, int band) {

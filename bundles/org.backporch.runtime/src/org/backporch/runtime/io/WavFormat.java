@@ -5,8 +5,12 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
-/** One-channel WAV files of 16-bit or floating-point samples. */
+/** One-channel WAV files of whole or floating-point samples. */
 public final class WavFormat {
   /** What streaming writers put where they cannot know the length. */
   public static final long UNKNOWN_LENGTH = 0xFFFFFFFFL;
@@ -16,6 +20,24 @@ public final class WavFormat {
   private static final int EXTENSIBLE = 0xFFFE;
   private static final int HEADER_BYTES = 44;
   private static final int MAX_FORMAT_BYTES = 1024;
+
+  /** Other writers mark an unknown length with a number just below 2 GiB. */
+  private static final long NEARLY_SIGNED_LIMIT = 0x7FFFF000L;
+
+  private static final Map<List<Integer>, SampleCoding> CODINGS =
+      Map.of(
+          List.of(PCM, 8),
+          SampleCoding.U8,
+          List.of(PCM, 16),
+          SampleCoding.S16,
+          List.of(PCM, 24),
+          SampleCoding.S24,
+          List.of(PCM, 32),
+          SampleCoding.S32,
+          List.of(IEEE_FLOAT, 32),
+          SampleCoding.F32,
+          List.of(IEEE_FLOAT, 64),
+          SampleCoding.F64);
 
   private WavFormat() {}
 
@@ -40,51 +62,49 @@ public final class WavFormat {
         .array();
   }
 
+  /** At this rate, resampled if need be. */
   public static SignalReader reader(InputStream in, double sampleRate) throws IOException {
+    return read(in).at(sampleRate);
+  }
+
+  public static RatedSignal read(InputStream in) throws IOException {
     ByteBuffer riff = take(in, 12);
-    if (!tag(riff, 0).equals("RIFF") || !tag(riff, 8).equals("WAVE")) {
+    if (!List.of("RIFF", "RF64").contains(tag(riff, 0)) || !tag(riff, 8).equals("WAVE")) {
       throw new IOException("it is not a WAV file");
     }
-    SampleCoding coding = null;
+    ByteBuffer format = null;
     while (true) {
       ByteBuffer chunk = take(in, 8);
       long length = Integer.toUnsignedLong(chunk.getInt(4));
       long padded = length + length % 2;
-      if (tag(chunk, 0).equals("data") && coding != null) {
-        return coding.reader(in, length == UNKNOWN_LENGTH ? Long.MAX_VALUE : length);
+      if (tag(chunk, 0).equals("data") && format != null) {
+        boolean unknown =
+            length == UNKNOWN_LENGTH
+                || length >= NEARLY_SIGNED_LIMIT && length <= Integer.MAX_VALUE;
+        return new RatedSignal(
+            coding(format).reader(in, unknown ? Long.MAX_VALUE : length),
+            OptionalDouble.of(Integer.toUnsignedLong(format.getInt(4))));
       } else if (tag(chunk, 0).equals("fmt ") && length >= 16 && length <= MAX_FORMAT_BYTES) {
-        coding = coding(take(in, (int) padded), sampleRate);
+        format = take(in, (int) padded);
       } else {
         skip(in, padded);
       }
     }
   }
 
-  private static SampleCoding coding(ByteBuffer format, double sampleRate) throws IOException {
+  private static SampleCoding coding(ByteBuffer format) throws IOException {
     int kind =
         format.getChar(0) == EXTENSIBLE && format.limit() >= 26
             ? format.getChar(24)
             : format.getChar(0);
     int channels = format.getChar(2);
-    long rate = Integer.toUnsignedLong(format.getInt(4));
-    int bits = format.getChar(14);
     if (channels != 1) {
       throw new IOException("it has " + channels + " channels, and a signal has one");
-    } else if (Math.abs(rate - sampleRate) >= 1) {
-      throw new IOException(
-          "it is sampled at "
-              + rate
-              + " Hz and the model at "
-              + Math.round(sampleRate)
-              + " Hz; add --set sampleRate="
-              + rate
-              + "Hz");
-    } else if (kind == PCM && bits == Short.SIZE) {
-      return SampleCoding.S16;
-    } else if (kind == IEEE_FLOAT && bits == Float.SIZE) {
-      return SampleCoding.F32;
     }
-    throw new IOException("its samples are neither 16-bit PCM nor 32-bit floating point");
+    return Optional.ofNullable(CODINGS.get(List.of(kind, (int) format.getChar(14))))
+        .orElseThrow(
+            () ->
+                new IOException("its samples are neither PCM of 8 to 32 bits nor floating point"));
   }
 
   private static ByteBuffer take(InputStream in, int count) throws IOException {

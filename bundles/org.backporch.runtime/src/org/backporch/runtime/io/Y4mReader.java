@@ -9,6 +9,7 @@ import org.backporch.runtime.picture.Frame;
 /** Reads 8-bit YUV4MPEG2 as BT.601. */
 public final class Y4mReader {
   private static final int MAX_HEADER = 1024;
+  private static final long MAX_PIXELS = 50_000_000;
 
   private final InputStream in;
   private final int width;
@@ -18,17 +19,19 @@ public final class Y4mReader {
 
   public Y4mReader(InputStream in) throws IOException {
     this.in = in;
-    List<String> words = List.of(line().orElse("").split(" "));
+    List<String> words = List.of(line().orElse("").split(" ", -1));
     if (!words.get(0).equals("YUV4MPEG2")) {
       throw new IOException("it is not a Y4M file");
     }
     width = size(words, "W");
     height = size(words, "H");
-    StillFormat.requireSize(width, height);
+    StillFormat.requireSize(width, height, MAX_PIXELS);
     String colourSpace = field(words, "C").orElse("420");
     if (!colourSpace.matches("420(jpeg|mpeg2|paldv)?|422|444|mono")) {
       throw new IOException(
-          "its colour space is " + colourSpace + "; convert it to 8-bit 420, 422, 444 or mono");
+          "its colour space is "
+              + Texts.quoted(colourSpace)
+              + "; convert it to 8-bit 420, 422, 444 or mono");
     }
     sampling = colourSpace.substring(0, 3);
     fullRange = words.contains("XCOLORRANGE=FULL");
@@ -75,7 +78,7 @@ public final class Y4mReader {
     byte[] luma = plane(width * height);
     byte[] blue = plane(chromaSize);
     byte[] red = plane(chromaSize);
-    Frame frame = new Frame(width, height);
+    Reduction frame = new Reduction(width, height);
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
         int chroma = y / down * chromaWidth + x / across;
@@ -86,10 +89,12 @@ public final class Y4mReader {
         double r = difference(red, chroma) * (1 - Y4mWriter.RED_SHARE);
         double b = difference(blue, chroma) * (1 - Y4mWriter.BLUE_SHARE);
         double g = -(Y4mWriter.RED_SHARE * r + Y4mWriter.BLUE_SHARE * b) / Y4mWriter.GREEN_SHARE;
-        frame.set(x, y, level + r, level + g, level + b);
+        frame.add(0, x, y, level + r);
+        frame.add(1, x, y, level + g);
+        frame.add(2, x, y, level + b);
       }
     }
-    return Optional.of(frame);
+    return Optional.of(frame.frame());
   }
 
   private double difference(byte[] plane, int index) {

@@ -1,25 +1,15 @@
 package org.backporch.runtime.job;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.backporch.runtime.Simulator;
-import org.backporch.runtime.io.CsvFormat;
-import org.backporch.runtime.io.PendingFile;
-import org.backporch.runtime.io.SampleCoding;
 import org.backporch.runtime.io.SignalReader;
 import org.backporch.runtime.io.StillFormat;
 import org.backporch.runtime.io.TestSignals;
-import org.backporch.runtime.io.WavFormat;
 import org.backporch.runtime.io.Y4mReader;
 import org.backporch.runtime.picture.Scene;
 import org.backporch.runtime.picture.TestCards;
@@ -29,15 +19,13 @@ final class Feeds implements AutoCloseable {
   private record Feed(Binding binding, SignalReader reader, float[] buffer) {}
 
   private final Simulator simulator;
-  private final Console console;
+  private final InputFiles files;
   private final List<Feed> signals = new ArrayList<>();
   private final List<Film> films = new ArrayList<>();
-  private final List<InputStream> opened = new ArrayList<>();
-  private long expectedSamples = Long.MAX_VALUE;
 
   Feeds(Simulator simulator, Console console) {
     this.simulator = simulator;
-    this.console = console;
+    files = new InputFiles(simulator.timing(), console);
   }
 
   void open(List<Binding> bindings) {
@@ -50,7 +38,7 @@ final class Feeds implements AutoCloseable {
         throw new JobException("input '" + binding.channel() + "' is given twice");
       }
       try {
-        connect(binding);
+        connect(binding, bindings);
       } catch (IOException failure) {
         throw binding.failure("read", failure);
       }
@@ -70,9 +58,10 @@ final class Feeds implements AutoCloseable {
                     .show(TestCards.named(name).orElseGet(TestCards::card)));
   }
 
-  private void connect(Binding binding) throws IOException {
+  private void connect(Binding binding, List<Binding> all) throws IOException {
     if (simulator.inputs().containsKey(binding.channel())) {
-      signals.add(new Feed(binding, signal(binding), simulator.inputs().get(binding.channel())));
+      signals.add(
+          new Feed(binding, signal(binding, all), simulator.inputs().get(binding.channel())));
     } else if (simulator.scenes().containsKey(binding.channel())) {
       picture(binding, simulator.scenes().get(binding.channel()));
     } else {
@@ -84,7 +73,7 @@ final class Feeds implements AutoCloseable {
     }
   }
 
-  private SignalReader signal(Binding binding) throws IOException {
+  private SignalReader signal(Binding binding, List<Binding> all) throws IOException {
     if (binding.file().startsWith("@")) {
       return TestSignals.named(binding.file())
           .orElseThrow(
@@ -93,17 +82,7 @@ final class Feeds implements AutoCloseable {
                       "the built-in signals are @impulse, @step, @noise and @noise:SEED, not "
                           + binding.file()));
     }
-    String format = binding.format("s16", "f32", "wav", "csv");
-    InputStream in = stream(binding);
-    double rate = simulator.timing().sampleRate();
-    if (format.equals("wav") || format.equals("csv")) {
-      return format.equals("wav") ? WavFormat.reader(in, rate) : CsvFormat.reader(in, rate);
-    }
-    SampleCoding coding = SampleCoding.valueOf(format.toUpperCase(Locale.ROOT));
-    if (!binding.isPipe() && Files.isRegularFile(binding.path())) {
-      expectedSamples = Math.min(expectedSamples, Files.size(binding.path()) / coding.width());
-    }
-    return coding.reader(in, Long.MAX_VALUE);
+    return files.signal(binding, all);
   }
 
   private void picture(Binding binding, Scene scene) throws IOException {
@@ -115,28 +94,12 @@ final class Feeds implements AutoCloseable {
                       new JobException(
                           "the built-in pictures are @card and @bars, not " + binding.file())));
     } else if (binding.format("y4m", "png", "jpg", "jpeg").equals("y4m")) {
-      Film film = new Film(binding, new Y4mReader(stream(binding)));
+      Film film = new Film(binding, new Y4mReader(files.stream(binding)));
       films.add(film);
       scene.play(film::next);
     } else {
-      scene.show(StillFormat.read(stream(binding)));
+      scene.show(StillFormat.read(files.stream(binding)));
     }
-  }
-
-  private InputStream stream(Binding binding) throws IOException {
-    if (binding.isPipe()) {
-      return console.in();
-    } else if (Files.isDirectory(binding.path())) {
-      throw new IOException("it is a folder");
-    } else if (!Files.isReadable(binding.path())) {
-      throw Files.exists(binding.path())
-          ? new AccessDeniedException(binding.file())
-          : new NoSuchFileException(binding.file());
-    }
-    // Not Files.newInputStream, whose available() fails on a named pipe.
-    InputStream in = new BufferedInputStream(new java.io.FileInputStream(binding.file()), 1 << 16);
-    opened.add(in);
-    return in;
   }
 
   boolean haveEnd() {
@@ -145,7 +108,7 @@ final class Feeds implements AutoCloseable {
   }
 
   long expectedSamples() {
-    return expectedSamples;
+    return files.expectedSamples();
   }
 
   /**
@@ -170,7 +133,12 @@ final class Feeds implements AutoCloseable {
           throw new IOException("it holds no samples");
         }
       } catch (IOException failure) {
-        throw feed.binding.failure("read", failure);
+        throw feed.binding.failure(
+            "read",
+            failure,
+            simulator.position() == 0
+                ? ""
+                : " after " + Finite.moment(simulator.position(), simulator));
       }
       Finite.require(feed.buffer, count, simulator.position(), feed.binding, simulator);
     }
@@ -179,12 +147,6 @@ final class Feeds implements AutoCloseable {
 
   @Override
   public void close() {
-    for (InputStream in : opened) {
-      try {
-        in.close();
-      } catch (IOException failure) {
-        console.note("could not close an input: " + PendingFile.reason(failure));
-      }
-    }
+    files.close();
   }
 }

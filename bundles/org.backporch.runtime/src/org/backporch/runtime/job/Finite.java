@@ -1,26 +1,67 @@
 package org.backporch.runtime.job;
 
+import java.io.IOException;
 import java.util.Locale;
+import java.util.Optional;
+import org.backporch.runtime.LoopWatch;
 import org.backporch.runtime.Simulator;
+import org.backporch.runtime.picture.Frame;
 
-/** Stops a run at the first sample that is not a number. */
+/** Stops a run at the first sample that is not a number, or that shows a loop running away. */
 final class Finite {
   private Finite() {}
+
+  /** Reads as part of a sentence. */
+  static String moment(long sample, Simulator simulator) {
+    return String.format(
+        Locale.ROOT,
+        "sample %d, %.3f us into the run",
+        sample,
+        1e6 * sample / simulator.timing().sampleRate());
+  }
 
   static void require(
       float[] buffer, int count, long firstSample, Binding binding, Simulator simulator) {
     for (int i = 0; i < count; i++) {
       if (!Float.isFinite(buffer[i])) {
         throw new JobException(
-            String.format(
-                Locale.ROOT,
-                "'%s' (%s) is %s at sample %d, %.3f us into the run",
-                binding.channel(),
-                binding.file(),
-                buffer[i],
-                firstSample + i,
-                1e6 * (firstSample + i) / simulator.timing().sampleRate()));
+            "'"
+                + binding.channel()
+                + "' ("
+                + binding.file()
+                + ") is "
+                + buffer[i]
+                + " at "
+                + moment(firstSample + i, simulator));
       }
     }
+  }
+
+  static void requireStable(Simulator simulator) {
+    Optional<LoopWatch.Runaway> runaway = simulator.runaway();
+    if (runaway.isPresent()) {
+      throw new JobException(
+          "the feedback loop through '"
+              + runaway.get().channel()
+              + "' is unstable: it passes 1e30 at "
+              + moment(runaway.get().sample(), simulator));
+    }
+  }
+
+  static Frame require(Frame frame, Simulator simulator) throws IOException {
+    for (int y = 0; y < frame.height(); y++) {
+      for (int x = 0; x < frame.width(); x++) {
+        if (!Float.isFinite(frame.get(0, x, y) + frame.get(1, x, y) + frame.get(2, x, y))) {
+          throw new IOException(
+              "row "
+                  + y
+                  + " is not a number at column "
+                  + x
+                  + ", in the last frame before "
+                  + moment(simulator.position(), simulator));
+        }
+      }
+    }
+    return frame;
   }
 }

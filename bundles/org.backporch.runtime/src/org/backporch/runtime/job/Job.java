@@ -3,6 +3,7 @@ package org.backporch.runtime.job;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.backporch.runtime.Simulator;
 import org.backporch.runtime.event.Pulses;
 
@@ -22,6 +23,21 @@ public record Job(List<Binding> inputs, List<Binding> outputs, OptionalLong samp
           "the system has no raster, and so no fields; give the length with --samples");
     }
     return Pulses.seenAt(fields * timing.sampleRate() / timing.fieldRate());
+  }
+
+  /** With files' sample rates, each given as {@code NAME=RATE}. */
+  public Job withRates(List<String> rates) {
+    for (String rate : rates) {
+      if (Stream.concat(inputs.stream(), outputs.stream())
+          .noneMatch(binding -> rate.startsWith(binding.channel() + "="))) {
+        throw new JobException(
+            "--rate " + rate + ": write NAME=RATE, with the name of a channel that has a file");
+      }
+    }
+    return new Job(
+        inputs.stream().map(binding -> binding.rated(rates)).toList(),
+        outputs.stream().map(binding -> binding.rated(rates)).toList(),
+        samples);
   }
 
   /** Outputs take their names only once all of them are complete. Notes go to the console. */

@@ -8,7 +8,8 @@ import org.backporch.runtime.Simulator;
 /** The command line of a generated simulator. */
 public final class Standalone {
   private static final String USAGE =
-      "options: [--in NAME=FILE]... --out NAME=FILE... [--fields N | --samples N]";
+      "options: [--in NAME=FILE]... --out NAME=FILE... [--rate NAME=RATE]... [--fields N |"
+          + " --samples N]";
 
   private Standalone() {}
 
@@ -30,12 +31,14 @@ public final class Standalone {
   private static Job parse(String[] arguments, Simulator.Timing timing) {
     List<Binding> inputs = new ArrayList<>();
     List<Binding> outputs = new ArrayList<>();
+    List<String> rates = new ArrayList<>();
     OptionalLong samples = OptionalLong.empty();
     for (int at = 0; at < arguments.length; at += 2) {
       String value = at + 1 < arguments.length ? arguments[at + 1] : "";
       switch (arguments[at]) {
         case "--in" -> inputs.add(Binding.parse(value));
         case "--out" -> outputs.add(Binding.parse(value));
+        case "--rate" -> rates.add(value);
         case "--fields" -> samples = OptionalLong.of(Job.samplesIn(count(value), timing));
         case "--samples" -> samples = OptionalLong.of(count(value));
         default -> throw new JobException("unknown option '" + arguments[at] + "'; " + USAGE);
@@ -44,7 +47,7 @@ public final class Standalone {
     if (outputs.isEmpty()) {
       throw new JobException("nothing to write; " + USAGE);
     }
-    return new Job(inputs, outputs, samples);
+    return new Job(inputs, outputs, samples).withRates(rates);
   }
 
   private static long count(String text) {

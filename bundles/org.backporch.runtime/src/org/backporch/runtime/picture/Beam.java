@@ -48,6 +48,11 @@ abstract class Beam implements BlockAware {
     }
   }
 
+  /** Between blocks: the share of the present row that is still to be swept. */
+  final double unswept() {
+    return row < 0 ? 0 : Math.max(0, 1 + started / sweep.samples());
+  }
+
   @Override
   public final void endBlock(int count) {
     started -= count;

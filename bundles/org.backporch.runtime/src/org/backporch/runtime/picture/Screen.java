@@ -8,11 +8,15 @@ import org.backporch.runtime.event.Track;
 
 /** A picture output. It keeps the samples of each row, and makes pixels only when asked. */
 public final class Screen extends Beam {
+  /** A file that ends with the frame leaves the end of the last row in a decoder's filters. */
+  private static final double LOST_CORNER = 0.1;
+
   private final float[][] guns = new float[Frame.COLOURS][];
   private final List<Runnable> listeners = new ArrayList<>();
   private Exposure drawing;
   private Exposure finished;
   private boolean anyFinished;
+  private boolean blank = true;
 
   public Screen(Sweep sweep, Pulses start, Track rows, Pulses frame) {
     super(sweep, start, rows, frame);
@@ -37,6 +41,18 @@ public final class Screen extends Beam {
     listeners.add(listener);
   }
 
+  /** Whether no row was ever drawn. */
+  public boolean isBlank() {
+    return blank;
+  }
+
+  /** At the end of a run: a frame whose rows are all drawn need not wait for its pulse. */
+  public void finish() {
+    if (unswept() < LOST_CORNER && drawing.isWhole()) {
+      endFrame();
+    }
+  }
+
   @Override
   void endFrame() {
     if (drawing.isWhole()) {
@@ -52,6 +68,7 @@ public final class Screen extends Beam {
   @Override
   void lit(int row, double began, int from, int to) {
     drawing.record(guns, row, began, from, to);
+    blank = false;
   }
 
   @Override

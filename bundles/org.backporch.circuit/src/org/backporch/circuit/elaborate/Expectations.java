@@ -1,0 +1,104 @@
+package org.backporch.circuit.elaborate;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.backporch.circuit.ChannelType;
+import org.backporch.circuit.Element;
+import org.backporch.circuit.Operation;
+import org.backporch.circuit.Origin;
+import org.backporch.circuit.Trial;
+import org.backporch.language.quantity.Dimension;
+import org.backporch.language.quantity.Quantity;
+import org.backporch.model.Expectation;
+
+/** Wires each {@code expect} so that its verdict stands in the last sample of a run. */
+final class Expectations {
+  private final Wiring wiring;
+  private final Origin origin;
+  private final Arithmetic arithmetic;
+
+  private Expectations(Wiring wiring, Origin origin) {
+    this.wiring = wiring;
+    this.origin = origin;
+    arithmetic = new Arithmetic(wiring, origin);
+  }
+
+  static void state(Expectation expectation, Instance scope) {
+    Origin origin = scope.origin(expectation);
+    Requirements.Sides sides = Requirements.evaluate(expectation.getCondition(), scope);
+    Value.Typed condition =
+        Types.require(sides.result(), ChannelType.LOGIC, "an expectation", origin);
+    Expectations builder = new Expectations(scope.pass().wiring(), origin);
+    scope
+        .pass()
+        .draft()
+        .expect(
+            expectation.getClock() == null
+                ? builder.atEnd(condition, sides, scope.name())
+                : builder.atEach(
+                    new Expressions(scope)
+                        .typed(expectation.getClock(), ChannelType.PULSE, "what follows 'on'"),
+                    condition,
+                    sides,
+                    scope.name()));
+  }
+
+  private Trial.Expected atEnd(Value.Typed condition, Requirements.Sides sides, String instance) {
+    int holds = id(condition);
+    return new Trial.Expected(
+        holds,
+        sides.operands().stream().mapToInt(this::id).findFirst(),
+        origin,
+        new Trial.Gauge(
+            OptionalInt.empty(),
+            holds,
+            sides.compared().stream().map(this::id).toList(),
+            sides.tolerance(),
+            instance));
+  }
+
+  /**
+   * It holds if it was judged at least once, and never failed. The value kept is the first to fail.
+   */
+  private Trial.Expected atEach(
+      Value.Typed pulses, Value.Typed condition, Requirements.Sides sides, String instance) {
+    Value.Typed yes = Value.Known.of(true);
+    // A pulse in the first sample has no sample before it to judge.
+    Element start =
+        new Element.Clock(Quantity.ZERO.as(Dimension.FREQUENCY), Quantity.ZERO.as(Dimension.TIME));
+    Value.Typed clock =
+        arithmetic.gate(pulses, held(wiring.add(start, ChannelType.PULSE, origin, List.of()), yes));
+    Value.Typed flawless = not(held(arithmetic.gate(clock, not(condition)), yes));
+    return new Trial.Expected(
+        id(arithmetic.apply(Operation.AND, flawless, held(clock, yes))),
+        sides.operands().stream()
+            .limit(1)
+            .mapToInt(left -> id(held(arithmetic.gate(clock, flawless), left)))
+            .findFirst(),
+        origin,
+        new Trial.Gauge(
+            OptionalInt.of(id(clock)),
+            id(held(clock, condition)),
+            sides.compared().stream()
+                .map(side -> id(side instanceof Value.Known ? side : held(clock, side)))
+                .toList(),
+            sides.tolerance(),
+            instance));
+  }
+
+  private Value.Typed not(Value.Typed level) {
+    return arithmetic.apply(Operation.NOT, level);
+  }
+
+  private Value.Typed held(Value.Typed clock, Value.Typed value) {
+    return wiring.add(
+        new Element.Register(Quantity.ZERO.as(value.type().dimension())),
+        value.type(),
+        origin,
+        List.of(clock, value));
+  }
+
+  private int id(Value.Typed value) {
+    return wiring.idOf(value, origin);
+  }
+}

@@ -1,0 +1,175 @@
+package org.backporch.generator.conform;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.backporch.circuit.Circuit;
+import org.backporch.circuit.Trial;
+import org.backporch.generator.CompiledSimulator;
+import org.backporch.generator.SimulatorSource;
+import org.backporch.generator.TrialRun;
+import org.backporch.language.finding.Code;
+import org.backporch.language.finding.Finding;
+import org.backporch.language.finding.Severity;
+import org.backporch.language.quantity.Quantity;
+import org.backporch.model.Expectation;
+import org.backporch.runtime.Simulator;
+
+/** Runs a conformance section, and tallies each of its expectations at each of its pulses. */
+public final class ConformanceRun {
+  private static final String FIELD = "field";
+  private static final String LINE = "line";
+
+  /** A line of the first field's picture is drawn whether or not anything fails. */
+  private static final double SAMPLE_FIELDS = 0.33;
+
+  private final Circuit circuit;
+  private final String signal;
+  private final Simulator simulator;
+  private final List<Tally> tallies;
+  private final Map<float[], List<Tally>> byClock = new LinkedHashMap<>();
+  private final Excerpts excerpts;
+  private final long samplePosition;
+  private int lastCount;
+
+  /** {@code signal} names the channel that is drawn. */
+  public ConformanceRun(
+      Circuit circuit, String signal, Function<SimulatorSource, CompiledSimulator> compiler) {
+    this.circuit = circuit;
+    this.signal = signal;
+    List<Trial.Expected> expectations = circuit.trial().orElseThrow().expectations();
+    Map<String, Integer> probes = new LinkedHashMap<>();
+    Stream.of(signal, FIELD, LINE)
+        .filter(circuit.channels()::containsKey)
+        .forEach(name -> probes.put(name, SimulatorSource.nodeOf(circuit, name)));
+    expectations.stream()
+        .flatMapToInt(expected -> Tally.probesOf(expected, circuit.graph()))
+        .forEach(id -> probes.put(TrialRun.probe(id), id));
+    simulator =
+        compiler
+            .apply(SimulatorSource.variant(circuit, probes, "Conformance").forShortRun())
+            .start();
+    tallies =
+        expectations.stream()
+            .map(expected -> new Tally(expected, circuit.graph(), simulator))
+            .toList();
+    tallies.forEach(
+        tally ->
+            tally
+                .expected()
+                .gauge()
+                .clock()
+                .ifPresent(
+                    clock ->
+                        byClock
+                            .computeIfAbsent(
+                                simulator.outputs().get(TrialRun.probe(clock)),
+                                key -> new ArrayList<>())
+                            .add(tally)));
+    excerpts = new Excerpts(circuit);
+    samplePosition =
+        circuit
+            .scanning()
+            .map(
+                raster ->
+                    (long)
+                        (SAMPLE_FIELDS
+                            * raster.field().times(circuit.graph().sampleRate()).toDouble()))
+            .orElse(Simulator.BLOCK - 1L);
+  }
+
+  public Simulator simulator() {
+    return simulator;
+  }
+
+  /** Runs one block, whose inputs must be in place. */
+  public void advance(int count) {
+    long start = simulator.position();
+    simulator.advance(count);
+    lastCount = count;
+    excerpts.add(simulator.outputs().get(signal), count);
+    if (samplePosition >= start && samplePosition < start + count) {
+      excerpts.keep("", signal + " up to " + spot((int) (samplePosition - start)), samplePosition);
+    }
+    byClock.forEach(
+        (pulses, clocked) -> {
+          for (int i = 0; i < count; i++) {
+            if (pulses[i] != 0) {
+              take(clocked, i);
+            }
+          }
+        });
+  }
+
+  /** After the last block: judges the expectations that have no clock. */
+  public void finish() {
+    take(
+        tallies.stream().filter(tally -> tally.expected().gauge().clock().isEmpty()).toList(),
+        lastCount - 1);
+  }
+
+  private void take(List<Tally> due, int i) {
+    for (Tally tally : due) {
+      if (tally.take(i, this::spot)) {
+        String code = tally.expected().code();
+        excerpts.keep(
+            code, code + ": " + signal + " up to " + spot(i), simulator.position() - lastCount + i);
+      }
+    }
+  }
+
+  private Measurement.Spot spot(int i) {
+    Function<String, Optional<Long>> numbered =
+        name -> Optional.ofNullable(simulator.outputs().get(name)).map(buffer -> (long) buffer[i]);
+    return new Measurement.Spot(
+        Quantity.of(simulator.position() - lastCount + i).over(circuit.graph().sampleRate()),
+        numbered.apply(FIELD),
+        numbered.apply(LINE));
+  }
+
+  public List<Measurement> measurements() {
+    Map<Expectation, Long> uses =
+        tallies.stream()
+            .collect(
+                Collectors.groupingBy(
+                    tally -> tally.expected().statement(), Collectors.counting()));
+    return tallies.stream()
+        .map(tally -> tally.result(uses.get(tally.expected().statement()) > 1))
+        .toList();
+  }
+
+  /** The departures, and then {@link #omissions}. */
+  public List<Finding> findings() {
+    return Stream.concat(
+            measurements().stream().flatMap(each -> each.finding().stream()), omissions().stream())
+        .toList();
+  }
+
+  /** One finding for all that was never measured, so that silence cannot pass for conformance. */
+  public Optional<Finding> omissions() {
+    List<Measurement> all = measurements();
+    List<Measurement> missed = all.stream().filter(each -> each.count() == 0).toList();
+    return missed.stream()
+        .findFirst()
+        .map(
+            first ->
+                Finding.of(
+                        Code.NOT_MEASURED,
+                        first.expected().origin().place(),
+                        "the signal gave no occasion to measure "
+                            + missed.stream()
+                                .map(each -> each.expected().code())
+                                .distinct()
+                                .collect(Collectors.joining(", ")))
+                    .withSeverity(missed.size() == all.size() ? Severity.ERROR : Severity.WARNING));
+  }
+
+  public List<Excerpt> excerpts() {
+    return excerpts.all();
+  }
+}

@@ -1,0 +1,86 @@
+package org.backporch.language;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.backporch.language.finding.Code;
+import org.backporch.language.finding.Finding;
+import org.backporch.language.finding.Place;
+import org.backporch.model.Model;
+import org.backporch.model.Statement;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+
+/** Refuses a model that would exhaust the parser or the linker, before they see it. */
+final class SourceLimits {
+  private static final int MOST_TOKENS = 200_000;
+  private static final int DEEPEST = 256;
+  private static final int LONGEST_WORD = 1000;
+  private static final int DEEPEST_EXPRESSION = 1000;
+
+  private SourceLimits() {}
+
+  static void check(String text) throws IOException {
+    int tokens = 0;
+    int depth = 0;
+    for (int at = 0; at < text.length(); at = endOfToken(text, at)) {
+      char first = text.charAt(at);
+      tokens += Character.isWhitespace(first) ? 0 : 1;
+      depth =
+          Math.max(0, depth + ("([{".indexOf(first) >= 0 ? 1 : ")]}".indexOf(first) >= 0 ? -1 : 0));
+      if (depth > DEEPEST) {
+        throw refusal(text, at, "it nests too deeply; brackets may be " + DEEPEST + " deep");
+      } else if (tokens > MOST_TOKENS) {
+        throw refusal(
+            text,
+            at,
+            "it passes " + MOST_TOKENS + " words and symbols, the most that a model file may hold");
+      } else if (isWordPart(first) && endOfToken(text, at) - at > LONGEST_WORD) {
+        throw refusal(text, at, "a word is longer than " + LONGEST_WORD + " characters");
+      }
+    }
+  }
+
+  private static IOException refusal(String text, int at, String why) {
+    return new IOException("at line " + text.substring(0, at + 1).lines().count() + " " + why);
+  }
+
+  /** A long chain of operators is a deep tree without any bracket. */
+  static Optional<Finding> depthOf(Model model) {
+    List<EObject> level = List.of(model);
+    for (int depth = 0; depth <= DEEPEST_EXPRESSION && !level.isEmpty(); depth++) {
+      level = level.stream().flatMap(element -> element.eContents().stream()).toList();
+    }
+    return level.stream()
+        .findFirst()
+        .map(
+            deepest ->
+                Finding.of(
+                    Code.LIMIT_EXCEEDED,
+                    Place.of(EcoreUtil2.getContainerOfType(deepest, Statement.class)),
+                    "this nests more than "
+                        + DEEPEST_EXPRESSION
+                        + " operations deep; split it into channels"));
+  }
+
+  private static int endOfToken(String text, int start) {
+    if (text.startsWith("/*", start) || text.startsWith("//", start)) {
+      String closer = text.charAt(start + 1) == '*' ? "*/" : "\n";
+      int end = text.indexOf(closer, start + 2);
+      return end < 0 ? text.length() : end + closer.length();
+    }
+    char first = text.charAt(start);
+    int end = start + 1;
+    while (end < text.length()
+        && (first == '"'
+            ? "\"\n".indexOf(text.charAt(end)) < 0
+            : isWordPart(first) && isWordPart(text.charAt(end)))) {
+      end += text.charAt(end) == '\\' ? 2 : 1;
+    }
+    return first == '"' ? end + 1 : end;
+  }
+
+  private static boolean isWordPart(char character) {
+    return Character.isLetterOrDigit(character) || character == '_';
+  }
+}

@@ -1,0 +1,176 @@
+package org.backporch.runtime.job;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.backporch.runtime.Simulator;
+import org.backporch.runtime.io.CsvFormat;
+import org.backporch.runtime.io.PendingFile;
+import org.backporch.runtime.io.RatedSignal;
+import org.backporch.runtime.io.Resampler;
+import org.backporch.runtime.io.SampleCoding;
+import org.backporch.runtime.io.SignalWriter;
+import org.backporch.runtime.io.TbcSystem;
+import org.backporch.runtime.io.TbcWriter;
+import org.backporch.runtime.io.WavFormat;
+
+/** Makes a run's output files by their formats. They appear only when all are complete. */
+final class OutputFiles implements AutoCloseable {
+  /** Work on one output that may fail. */
+  interface Writing {
+    void run() throws IOException;
+  }
+
+  private final Simulator.Timing timing;
+  private final Console console;
+  private final Set<Path> taken = new HashSet<>();
+  private final List<Runnable> finishers = new ArrayList<>();
+  private final List<Runnable> flushers = new ArrayList<>();
+  private final Map<PendingFile, Binding> files = new LinkedHashMap<>();
+
+  OutputFiles(Simulator.Timing timing, Console console) {
+    this.timing = timing;
+    this.console = console;
+  }
+
+  /** Takes samples at the model's rate. */
+  SignalWriter signal(Binding binding) throws IOException {
+    String format = binding.signalFormat();
+    double rate =
+        format.equals("tbc")
+            ? TbcSystem.fitting(timing.frameRate(), binding.rate()).sampleRate()
+            : binding.rate().orElse(timing.sampleRate());
+    int position = finishers.size();
+    SignalWriter direct =
+        switch (format) {
+          case "wav" -> wav(binding, rate);
+          case "csv" -> CsvFormat.writer(stream(binding), binding.channel(), rate);
+          case "tbc" -> capture(binding);
+          default -> SampleCoding.valueOf(format.toUpperCase(Locale.ROOT)).writer(stream(binding));
+        };
+    SignalWriter writer =
+        RatedSignal.sameRate(rate, timing.sampleRate())
+            ? direct
+            : new Resampler(timing.sampleRate(), rate).writing(direct);
+    finishers.add(position, () -> guarded(binding, writer::finish));
+    return writer;
+  }
+
+  private SignalWriter wav(Binding binding, double rate) throws IOException {
+    Optional<PendingFile> file =
+        binding.isPipe() ? Optional.empty() : Optional.of(pending(binding, binding.path()));
+    OutputStream out = file.isPresent() ? file.get().stream() : stream(binding);
+    out.write(WavFormat.header(rate, WavFormat.UNKNOWN_LENGTH));
+    SignalWriter samples = SampleCoding.S16.writer(out);
+    return new SignalWriter() {
+      private long written;
+
+      @Override
+      public void write(float[] buffer, int count) throws IOException {
+        samples.write(buffer, count);
+        written += count;
+      }
+
+      @Override
+      public void finish() throws IOException {
+        if (file.isPresent()) {
+          file.get().rewriteStart(WavFormat.header(rate, written));
+        }
+      }
+
+      @Override
+      public long clipped() {
+        return samples.clipped();
+      }
+    };
+  }
+
+  private SignalWriter capture(Binding binding) throws IOException {
+    TbcFiles names = TbcFiles.of(binding);
+    TbcWriter writer =
+        new TbcWriter(
+            stream(binding),
+            TbcSystem.fitting(timing.frameRate(), binding.rate()),
+            names.namedByChroma());
+    if (!names.namedByChroma()) {
+      OutputStream json = pending(binding, names.metadata()).stream();
+      atEnd(
+          binding,
+          () -> {
+            writer.writeMetadata(json);
+            if (Files.exists(names.chroma())
+                && !taken.contains(names.chroma().toAbsolutePath().normalize())) {
+              console.note(
+                  names.chroma()
+                      + " is not from this run, but will be added to "
+                      + names.video()
+                      + " when that is read");
+            }
+          });
+    }
+    return writer;
+  }
+
+  OutputStream stream(Binding binding) throws IOException {
+    if (!binding.isPipe()) {
+      return pending(binding, binding.path()).stream();
+    }
+    claim(binding.path());
+    OutputStream pipe = new BufferedOutputStream(new PipeStream(console.out()), 1 << 16);
+    flushers.add(() -> guarded(binding, pipe::flush));
+    return pipe;
+  }
+
+  private PendingFile pending(Binding binding, Path path) throws IOException {
+    claim(path);
+    PendingFile file = new PendingFile(path);
+    files.put(file, binding);
+    flushers.add(() -> guarded(binding, file.stream()::flush));
+    return file;
+  }
+
+  private void claim(Path path) {
+    if (!taken.add(path.toAbsolutePath().normalize())) {
+      throw new JobException("two outputs cannot both go to " + path);
+    }
+  }
+
+  void atEnd(Binding binding, Writing work) {
+    finishers.add(() -> guarded(binding, work));
+  }
+
+  static void guarded(Binding binding, Writing work) {
+    try {
+      work.run();
+    } catch (IOException failure) {
+      throw binding.failure("write", failure);
+    }
+  }
+
+  void commit() {
+    finishers.forEach(Runnable::run);
+    flushers.forEach(Runnable::run);
+    files.forEach((file, binding) -> guarded(binding, file::commit));
+  }
+
+  @Override
+  public void close() {
+    for (PendingFile file : files.keySet()) {
+      try {
+        file.close();
+      } catch (IOException alreadyTold) {
+        // Only a file whose writing has failed can fail to close, and that failure is on its way.
+      }
+    }
+  }
+}
