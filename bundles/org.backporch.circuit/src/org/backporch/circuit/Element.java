@@ -140,6 +140,12 @@ public interface Element {
   /** (b0 + b1/z + b2/z²) / (1 + a1/z + a2/z²). Made by lowering. */
   record Biquad(double b0, double b1, double b2, double a1, double a2) implements Element {}
 
+  /**
+   * The sine of a carrier of fixed frequency, which starts at a phase in turns. Made by the
+   * generator.
+   */
+  record Wave(Quantity frequency, Quantity start) implements Element {}
+
   /** A channel that changes only at pulses, written out for every sample. Made by the generator. */
   record Hold() implements Element {}
 }

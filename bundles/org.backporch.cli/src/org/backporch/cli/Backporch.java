@@ -1,6 +1,7 @@
 package org.backporch.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import org.backporch.circuit.elaborate.SettingException;
 import org.backporch.runtime.job.Console;
 import org.backporch.runtime.job.JobException;
@@ -32,31 +33,60 @@ public final class Backporch {
   /** EX_SOFTWARE, so that a script cannot mistake a fault of ours for a finding. */
   private static final int INTERNAL_ERROR = 70;
 
+  private static final String[] EXAMPLES = {
+    "  backporch run models/secam/chain.porch --out picture=card.png",
+    "  backporch conform models/pal/encoder.porch --signal composite=mine.s16",
+    "  backporch check models/ntsc",
+    "%n'backporch COMMAND --help' lists a command's options. In a checkout,",
+    "'backporch workbench' opens the editor. The manual starts at README.md."
+  };
+
   private Backporch() {}
 
   /** Returns the exit status. */
   public static int run(Console console, String... arguments) {
-    CommandLine commands =
-        new CommandLine(new Backporch())
-            .addSubcommand(new CheckCommand(console))
-            .addSubcommand(new RunCommand(console))
-            .addSubcommand(new ConformCommand(console))
-            .addSubcommand(new GenerateCommand(console))
-            .addSubcommand(new TestCommand(console))
-            .addSubcommand(new VectorsCommand(console))
-            .addSubcommand(new ProveCommand(console))
-            .addSubcommand(new SweepCommand(console))
-            .addSubcommand(new ReportCommand(console))
-            .addSubcommand(new FormatCommand(console))
-            .addSubcommand(new ExportCommand(console))
-            .addSubcommand(new ExplainCommand(console))
-            .addSubcommand(new LspCommand(console))
-            .setOut(new PrintWriter(console.out(), true))
-            .setErr(new PrintWriter(console.err(), true))
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((misuse, given) -> misused(console, misuse))
-            .setExecutionExceptionHandler((failure, command, parsed) -> failed(console, failure));
+    List<Object> all =
+        List.of(
+            new CheckCommand(console),
+            new RunCommand(console),
+            new ConformCommand(console),
+            new GenerateCommand(console),
+            new TestCommand(console),
+            new VectorsCommand(console),
+            new ProveCommand(console),
+            new SweepCommand(console),
+            new ReportCommand(console),
+            new FormatCommand(console),
+            new ExportCommand(console),
+            new ExplainCommand(console),
+            new ReferenceCommand(console),
+            new LspCommand(console));
+    // Reading every command's options takes a tenth of a second, so a command that is named goes
+    // alone.
+    List<Object> named =
+        all.stream()
+            .filter(
+                command ->
+                    arguments.length > 0
+                        && command
+                            .getClass()
+                            .getAnnotation(Command.class)
+                            .name()
+                            .equals(arguments[0]))
+            .toList();
+    CommandLine commands = new CommandLine(new Backporch());
+    (named.isEmpty() ? all : named).forEach(commands::addSubcommand);
+    if (named.isEmpty()) {
+      commands.addSubcommand(new CompletionCommand());
+      commands.getCommandSpec().usageMessage().footerHeading("%nExamples:%n").footer(EXAMPLES);
+    }
+    commands
+        .setOut(new PrintWriter(console.out(), true))
+        .setErr(new PrintWriter(console.err(), true))
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((misuse, given) -> misused(console, misuse))
+        .setExecutionExceptionHandler((failure, command, parsed) -> failed(console, failure));
     try {
       return commands.execute(arguments);
     } catch (OutOfMemoryError exhausted) {

@@ -12,6 +12,7 @@ import org.backporch.report.Probes;
 import org.backporch.report.Schematic;
 import org.backporch.report.WaveformPlot;
 import org.backporch.runtime.job.Console;
+import org.backporch.runtime.kernel.VectorSupport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,6 +66,7 @@ final class ReportCommand implements java.util.concurrent.Callable<Integer> {
                             .collect(Collectors.toMap(signal -> signal, signal -> signal)),
                         name,
                         "signal"));
+    VectorSupport.expect(0);
     Capture capture = new Capture(circuit, watched, Simulators::compile, done -> {});
     TextFiles.write(target, HtmlReport.of(Schematic.of(verdict.system()), verdict, capture, line));
     return verdict.findings().stream().anyMatch(Finding::isError)

@@ -47,7 +47,7 @@ public final class CompiledSimulator {
 
   /** A fresh simulator, at sample 0. */
   public Simulator start() {
-    VectorModule.load();
+
     try {
       return type.getConstructor().newInstance();
     } catch (ReflectiveOperationException failure) {

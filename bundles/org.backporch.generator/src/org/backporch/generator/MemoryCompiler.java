@@ -19,24 +19,32 @@ import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
+import org.backporch.runtime.io.PendingFile;
 import org.backporch.runtime.job.JobException;
 
 /** Runs the JDK's compiler from strings to byte arrays. */
 final class MemoryCompiler {
+  static final String VECTOR_MODULE = "jdk.incubator.vector";
+
   private MemoryCompiler() {}
 
   /** Class files by binary name. */
   static Map<String, byte[]> compile(SimulatorSource source) {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     if (compiler == null) {
-      throw new JobException("running a model needs a JDK, and this Java has no compiler");
+      try {
+        return BundledCompiler.compile(source);
+      } catch (IOException failure) {
+        throw new JobException(
+            "cannot compile in the temporary folder: " + PendingFile.reason(failure));
+      }
     }
     Map<String, byte[]> classes = new HashMap<>();
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     List<String> options =
         List.of(
             "--add-modules",
-            "jdk.incubator.vector",
+            VECTOR_MODULE,
             "-proc:none",
             "-classpath",
             RuntimeBundle.location().toString(),
@@ -51,11 +59,12 @@ final class MemoryCompiler {
             compiler.getStandardFileManager(diagnostics, Locale.ROOT, StandardCharsets.UTF_8),
             classes)) {
       if (!compiler.getTask(Writer.nullWriter(), files, diagnostics, options, null, units).call()) {
-        throw failure(
+        Diagnostic<?> error =
             diagnostics.getDiagnostics().stream()
                 .filter(found -> found.getKind() == Diagnostic.Kind.ERROR)
                 .findFirst()
-                .orElseThrow());
+                .orElseThrow();
+        throw failure(String.valueOf(error.getCode()).startsWith("compiler.err.limit"), error);
       }
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
@@ -63,8 +72,8 @@ final class MemoryCompiler {
     return classes;
   }
 
-  private static RuntimeException failure(Diagnostic<?> error) {
-    return String.valueOf(error.getCode()).startsWith("compiler.err.limit")
+  static RuntimeException failure(boolean tooLarge, Object error) {
+    return tooLarge
         ? new JobException(
             "the circuit is too large for one Java class; ask for fewer outputs, or split the"
                 + " system")

@@ -54,7 +54,8 @@ public record Description(String heading, Optional<String> evaluated, String doc
         .strip();
   }
 
-  private static String documentation(Declaration declaration) {
+  /** The doc comment as one paragraph; empty where there is none. */
+  public static String documentation(Declaration declaration) {
     String comment = "";
     for (ILeafNode leaf : NodeModelUtils.getNode(declaration).getLeafNodes()) {
       if (!leaf.isHidden()) {

@@ -31,7 +31,7 @@ public final class Imports {
   public static Resource resolve(Import line) throws IOException {
     Resource importer = line.eResource();
     if (line.getLibrary() != null) {
-      return Sources.load(importer.getResourceSet(), Sources.libraryModule(line.getLibrary()));
+      return Sources.loadModule(importer.getResourceSet(), line.getLibrary());
     }
     if (line.getPath() == null || !importer.getURI().isFile()) {
       throw new NoSuchFileException(line.getPath());

@@ -9,8 +9,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.backporch.model.Call;
 import org.backporch.model.Expression;
 import org.backporch.model.MemberAccess;
@@ -30,6 +32,29 @@ import org.eclipse.xtext.resource.XtextResourceSet;
 
 /** Loads model files and standard library modules as EMF resources. */
 public final class Sources {
+  /** The standard library, from the general to the particular. */
+  public static final List<String> LIBRARY_MODULES =
+      Stream.of(
+              "core",
+              "bench",
+              "timing",
+              "levels",
+              "modulation",
+              "sequential",
+              "receiver",
+              "correctors",
+              "quadrature",
+              "meters",
+              "conformance",
+              "peaking",
+              "linelock",
+              "medium",
+              "recording",
+              "pulsewidth",
+              "camera")
+          .map(name -> "standard." + name)
+          .toList();
+
   private static final String LIBRARY_SCHEME = "porch";
   private static final int MAX_BYTES = 16 << 20;
 
@@ -103,6 +128,10 @@ public final class Sources {
                         || part instanceof Call
                         || part instanceof MemberAccess);
     return usesNames ? Optional.empty() : Optional.of(holder.getValue());
+  }
+
+  public static Resource loadModule(ResourceSet set, String name) throws IOException {
+    return load(set, libraryModule(name));
   }
 
   static URI libraryModule(String name) {

@@ -17,7 +17,7 @@ import org.backporch.runtime.picture.Screen;
  */
 public abstract class Simulator {
   /** The most samples that one call of {@link #advance} may run. */
-  public static final int BLOCK = 2048;
+  public static final int BLOCK = 4096;
 
   /**
    * Vector kernels may run past the end of a range by less than this, so they need no tail loop.

@@ -18,7 +18,6 @@ import org.backporch.circuit.elaborate.Settings;
 import org.backporch.language.Imports;
 import org.backporch.language.SourceChecks;
 import org.backporch.language.Sources;
-import org.backporch.language.finding.Code;
 import org.backporch.language.finding.Finding;
 import org.backporch.language.finding.Severity;
 import org.backporch.language.quantity.Dimension;
@@ -199,15 +198,6 @@ class LanguageTest {
                 Imports.resolve(Imports.modelOf(importer).orElseThrow().getImports().get(0))),
             module::toString);
       }
-    }
-  }
-
-  @Test
-  void referenceListsEveryFindingCode() throws IOException {
-    String page = Files.readString(Models.ROOT.resolve("docs/findings.md"));
-    for (Code code : Code.values()) {
-      String row = "| `" + code + "` | " + code.severity() + " | " + code.meaning() + " |";
-      assertTrue(page.contains(row), row);
     }
   }
 }

@@ -39,7 +39,7 @@ final class Fields {
   }
 
   JavaText declarations() {
-    return new JavaText(1).append(channels).line("").append(states);
+    return new JavaText(1).append(channels).line("").append(states).append(steps.tables());
   }
 
   /** Weights live in methods of their own, so that the constructor stays within the JVM's limit. */
@@ -88,6 +88,13 @@ final class Fields {
           node,
           "PhaseAccumulator",
           JavaText.literal(phase.base().toDouble()) + ", SAMPLE_RATE, " + restart);
+    } else if (element instanceof Element.Wave wave) {
+      part(
+          node,
+          "SteadyWave",
+          JavaText.literal(wave.frequency().toDouble())
+              + ", SAMPLE_RATE, "
+              + JavaText.literal(wave.start().toDouble()));
     } else if (element instanceof Element.Store store) {
       state(node, "CellStore", String.valueOf(store.cells()));
     } else if (element instanceof Element.Noise noise) {

@@ -1,6 +1,7 @@
 package org.backporch.generator.emit;
 
 import java.util.List;
+import java.util.Optional;
 import org.backporch.circuit.Operation;
 
 /** Spells each operation in Java. Logic operands are booleans, or masks in the vector form. */
@@ -9,6 +10,23 @@ final class Formulas {
 
   static String inDoubles(Operation operation, List<String> operands) {
     return scalar(operation).formatted(operands.toArray());
+  }
+
+  /**
+   * Against a constant, a limit is a branch. That is predicted, and so adds nothing to a loop's
+   * latency.
+   */
+  static Optional<String> asLimit(Operation operation, String value, String limit) {
+    return operation != Operation.MIN && operation != Operation.MAX
+        ? Optional.empty()
+        : Optional.of(
+            value
+                + (operation == Operation.MIN ? " > " : " < ")
+                + limit
+                + " ? "
+                + limit
+                + " : "
+                + value);
   }
 
   /** Rounds as the vector form does. */

@@ -30,31 +30,47 @@ final class FusedLoops {
     return scalarMethods;
   }
 
+  /** The channels that tick, which the loop takes as plain values between their changes. */
+  List<Integer> held(Step.Fused step) {
+    return flow.sourcesOf(step.units()).stream().filter(flow::isHeldValue).toList();
+  }
+
   /** Returns the call, without the class. */
   String write(Step.Fused step, String method) {
     List<Integer> units = step.units();
+    List<Integer> held = held(step);
     List<Integer> loaded =
-        units.stream()
-            .flatMap(unit -> flow.sources(unit).stream())
-            .filter(source -> !units.contains(source))
-            .distinct()
-            .toList();
-    List<Integer> stored = units.stream().filter(unit -> flow.escapes(unit, units)).toList();
+        flow.sourcesOf(units).stream().filter(source -> !held.contains(source)).toList();
+    List<Integer> stored = flow.resultsOf(units);
     List<String> buffers = Stream.concat(loaded.stream(), stored.stream()).map(names::of).toList();
     String header =
         "static void "
             + method
             + "("
             + buffers.stream().map(name -> "float[] " + name + ", ").collect(Collectors.joining())
+            + held.stream()
+                .map(unit -> "float " + names.of(unit) + ", ")
+                .collect(Collectors.joining())
             + "int from, int to)";
     vectorMethods.line("").open(header).open("for (int i = from; i < to; i += SPECIES.length())");
     scalarMethods.line("").open(header).open("for (int i = from; i < to; i++)");
-    loaded.forEach(this::load);
+    held.forEach(
+        unit ->
+            load(unit, "FloatVector.broadcast(SPECIES, " + names.of(unit) + ")", names.of(unit)));
+    loaded.forEach(
+        unit ->
+            load(
+                unit,
+                "FloatVector.fromArray(SPECIES, " + names.of(unit) + ", i)",
+                names.of(unit) + "[i]"));
     units.forEach(this::compute);
     stored.forEach(this::store);
     vectorMethods.close().close();
     scalarMethods.close().close();
-    return method + "(" + String.join(", ", buffers) + ", from, to);";
+    Stream<String> values =
+        held.stream().map(unit -> "(float) " + names.of(flow.node(unit).input(0)) + ".at(from)");
+    return Stream.concat(buffers.stream(), values)
+        .collect(Collectors.joining(", ", method + "(", ", from, to);"));
   }
 
   private boolean isLogic(int id) {
@@ -72,14 +88,11 @@ final class FusedLoops {
         (isLogic(unit) ? "boolean " : "float ") + names.local(unit) + " = " + scalar + ";");
   }
 
-  private void load(int unit) {
+  private void load(int unit, String vector, String scalar) {
     declare(
         unit,
-        "FloatVector.fromArray(SPECIES, "
-            + names.of(unit)
-            + ", i)"
-            + (isLogic(unit) ? ".compare(VectorOperators.GT, 0f)" : ""),
-        names.of(unit) + "[i]" + (isLogic(unit) ? " > 0" : ""));
+        vector + (isLogic(unit) ? ".compare(VectorOperators.GT, 0f)" : ""),
+        scalar + (isLogic(unit) ? " > 0" : ""));
   }
 
   private void compute(int unit) {

@@ -102,8 +102,11 @@ final class SampleStatements {
 
   private String sampleValue(Node node) {
     Element element = node.element();
-    if (element instanceof Operation) {
-      return formula(node, false);
+    if (element instanceof Operation operation) {
+      int last = node.input(node.inputs().size() - 1);
+      return Formulas.asLimit(operation, value(node.input(0), false), value(last, false))
+          .filter(any -> flow.isInlined(last))
+          .orElseGet(() -> formula(node, false));
     } else if (element instanceof Element.Hold) {
       return flow.node(node.input(0)).isPulse()
           ? input(node, 0) + ".at(i)"
@@ -123,7 +126,8 @@ final class SampleStatements {
     } else if (element instanceof Element.Store) {
       return state + ".read(" + number(node, 0) + ")";
     }
-    return state + (element instanceof Element.Phase ? ".read(i)" : ".step(i)");
+    String reading = node.inputs().size() > 1 ? ".read(i)" : ".read()";
+    return state + (element instanceof Element.Phase ? reading : ".step(i)");
   }
 
   private void remember(Node node) {

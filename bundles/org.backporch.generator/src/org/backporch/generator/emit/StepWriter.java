@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.backporch.circuit.Element;
 import org.backporch.generator.plan.Dataflow;
 import org.backporch.generator.plan.Step;
@@ -16,7 +19,9 @@ final class StepWriter {
   private final KernelCalls kernels;
   private final String system;
   private final JavaText methods = new JavaText(1);
+  private final JavaText tables = new JavaText(1);
   private final Set<Integer> unbuffered = new HashSet<>();
+  private final Set<Integer> fusedUnits = new HashSet<>();
   private final Set<Integer> perSample = new HashSet<>();
 
   StepWriter(Dataflow flow, Names names, FusedLoops loops, String system) {
@@ -31,6 +36,11 @@ final class StepWriter {
     return methods;
   }
 
+  /** The fields that tabled steps need. */
+  JavaText tables() {
+    return tables;
+  }
+
   /** Whether the unit lives only in a local variable. */
   boolean isUnbuffered(int unit) {
     return unbuffered.contains(unit);
@@ -42,14 +52,33 @@ final class StepWriter {
 
   /** The statements that run these steps from {@code from} to {@code to}. */
   List<String> calls(List<Step> steps) {
-    return steps.stream().map(this::call).toList();
+    steps.forEach(this::noteFused);
+    return steps.stream().map(this::call).filter(call -> !call.isEmpty()).toList();
+  }
+
+  private void noteFused(Step step) {
+    if (step instanceof Step.Fused fused) {
+      fusedUnits.addAll(fused.units());
+    } else if (step instanceof Step.BetweenTicks between) {
+      between.body().forEach(this::noteFused);
+    } else if (step instanceof Step.Tabled tabled) {
+      tabled.body().forEach(this::noteFused);
+    } else if (step instanceof Step.WithinDelay within) {
+      within.body().forEach(this::noteFused);
+    }
   }
 
   private String call(Step step) {
     if (step instanceof Step.Kernel kernel) {
+      if (flow.isHeldValue(kernel.unit()) && !flow.escapes(kernel.unit(), fusedUnits)) {
+        unbuffered.add(kernel.unit());
+        return "";
+      }
       return kernels.of(kernel.unit());
     } else if (step instanceof Step.Fused fused) {
       return fused(fused);
+    } else if (step instanceof Step.Tabled tabled) {
+      return tabled(tabled);
     } else if (step instanceof Step.PerTick ticks) {
       return loop(
               "tick",
@@ -78,12 +107,29 @@ final class StepWriter {
     keepLocal(step.units());
     String method = names.method("compute", namesake(step.units()));
     String call = loops.write(step, method);
+    List<Integer> held = loops.held(step);
     methods
         .line("")
-        .open("private void " + method + "(int from, int to)")
+        .open(
+            "private void "
+                + method
+                + (held.isEmpty() ? "(int from, int to)" : "(int from, int end)"));
+    if (!held.isEmpty()) {
+      methods
+          .open("for (int to; from < end; from = to)")
+          .line(
+              "to = Math.min(end, "
+                  + earliest(
+                      held.stream().map(unit -> flow.node(unit).input(0)).toList(), "from + 1")
+                  + ");");
+    }
+    methods
         .line("if (Kernels.VECTORS) " + system + SimulatorWriter.VECTOR_LOOPS + "." + call)
         .line("else " + system + SimulatorWriter.SCALAR_LOOPS + "." + call)
         .close();
+    if (!held.isEmpty()) {
+      methods.close();
+    }
     return method + "(from, to);";
   }
 
@@ -104,10 +150,55 @@ final class StepWriter {
   }
 
   private String nextWake(Step.PerTick step, String from) {
-    return flow.wakers(step.units()).stream()
+    return earliest(flow.wakers(step.units()), from);
+  }
+
+  private String earliest(List<Integer> channels, String from) {
+    return channels.stream()
         .map(waker -> names.of(waker) + ".next(" + from + ")")
         .reduce((first, second) -> "Math.min(" + first + ", " + second + ")")
         .orElse("Integer.MAX_VALUE");
+  }
+
+  private String tabled(Step.Tabled step) {
+    int timer = step.units().get(0);
+    List<Integer> steady =
+        flow.sourcesOf(step.units()).stream()
+            .filter(flow::isHeldValue)
+            .map(unit -> flow.node(unit).input(0))
+            .toList();
+    List<Integer> results = flow.resultsOf(step.units());
+    String table = names.method("tableOf", results.get(0));
+    tables.line(
+        "private final PulseTable "
+            + table
+            + " = new PulseTable("
+            + steady.size()
+            + results.stream().map(unit -> ", " + names.of(unit)).collect(Collectors.joining())
+            + ");");
+    String keyed =
+        IntStream.range(0, steady.size())
+            .mapToObj(index -> ".with(" + index + ", " + names.of(steady.get(index)) + ".at(from))")
+            .collect(Collectors.joining());
+    List<String> body = new ArrayList<>();
+    body.add(
+        "to = Math.min(end, "
+            + earliest(
+                Stream.concat(flow.sources(timer).stream(), steady.stream()).toList(), "from + 1")
+            + ");");
+    body.add(
+        "if ("
+            + table
+            + keyed
+            + ".recall("
+            + names.state(timer)
+            + ".step(from) * SAMPLE_RATE, from, to)) continue;");
+    body.addAll(calls(step.body()));
+    body.add(table + ".keep(from, to);");
+    return stretches(
+        "A waveform that follows each pulse: worked out once, and then recalled.",
+        names.method("recall", results.get(0)),
+        body);
   }
 
   private String betweenTicks(Step.BetweenTicks step) {
@@ -117,7 +208,7 @@ final class StepWriter {
     body.addAll(calls(step.body()));
     return stretches(
         "Feedback through clocked logic: runs from one of its pulses to the next.",
-        namesake(step.head().units()),
+        names.method("loopThrough", namesake(step.head().units())),
         body);
   }
 
@@ -138,12 +229,11 @@ final class StepWriter {
     body.addAll(closing);
     return stretches(
         "Feedback through a delay: runs in stretches no longer than it.",
-        step.delays().get(0),
+        names.method("loopThrough", step.delays().get(0)),
         body);
   }
 
-  private String stretches(String comment, int namesake, List<String> body) {
-    String method = names.method("loopThrough", namesake);
+  private String stretches(String comment, String method, List<String> body) {
     methods
         .line("")
         .line("/** " + comment + " */")

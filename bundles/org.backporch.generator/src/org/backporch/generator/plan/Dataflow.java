@@ -125,6 +125,28 @@ public final class Dataflow {
     return reads(unit).stream().map(Read::source).distinct().toList();
   }
 
+  /** What these units read from outside themselves. */
+  public List<Integer> sourcesOf(List<Integer> group) {
+    return group.stream()
+        .flatMap(unit -> sources(unit).stream())
+        .filter(source -> !group.contains(source))
+        .distinct()
+        .toList();
+  }
+
+  /** Those of these units that are wanted outside them. */
+  public List<Integer> resultsOf(List<Integer> group) {
+    return group.stream().filter(unit -> escapes(unit, group)).toList();
+  }
+
+  /** Whether the unit only spells out a value that changes at pulses. */
+  public boolean isHeldValue(int unit) {
+    Node node = node(unit);
+    return node.element() instanceof Element.Hold
+        && !isInlined(node.input(0))
+        && !graph.input(node, 0).isPulse();
+  }
+
   /** Whether some pulse reads the unit's value from the sample before. */
   public boolean isSampled(int unit) {
     return sampled.contains(unit);

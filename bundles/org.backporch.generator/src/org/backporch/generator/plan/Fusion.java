@@ -72,11 +72,11 @@ final class Fusion {
 
   private void offer(int index) {
     if (unmet[index] == 0) {
-      (isArithmetic(components.get(index)) ? readyArithmetic : readyOther).add(index);
+      (isArithmetic(flow, components.get(index)) ? readyArithmetic : readyOther).add(index);
     }
   }
 
-  private boolean isArithmetic(List<Integer> component) {
+  static boolean isArithmetic(Dataflow flow, List<Integer> component) {
     int unit = component.get(0);
     return component.size() == 1
         && !flow.worksPerTick(unit)

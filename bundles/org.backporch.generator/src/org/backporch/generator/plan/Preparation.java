@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
@@ -17,6 +18,7 @@ import org.backporch.circuit.GraphEditor;
 import org.backporch.circuit.Lowering;
 import org.backporch.circuit.Node;
 import org.backporch.circuit.Operation;
+import org.backporch.language.quantity.Dimension;
 import org.backporch.language.quantity.Quantity;
 
 /**
@@ -61,7 +63,9 @@ public final class Preparation {
   /** Division is slow, and vector masks have only the three basic connectives as instructions. */
   private void simplify(Node node, Operation operation, GraphEditor editor) {
     Node last = graph.input(node, node.inputs().size() - 1);
-    if (operation == Operation.DIVIDE
+    if (operation == Operation.SIN) {
+      steadyWave(last).ifPresent(wave -> editor.replace(node.id(), wave, List.of()));
+    } else if (operation == Operation.DIVIDE
         && last.fixedValue().filter(divisor -> !divisor.isZero()).isPresent()) {
       editor.replace(
           node.id(),
@@ -84,6 +88,27 @@ public final class Preparation {
               logic.apply(Operation.AND, node.inputs().subList(0, 2)),
               logic.apply(Operation.AND, List.of(unless, otherwise))));
     }
+  }
+
+  /** Where the angle is a carrier that nothing steers or restarts, plus constants. */
+  private Optional<Element.Wave> steadyWave(Node angle) {
+    if (angle.element() instanceof Element.Phase phase) {
+      boolean steady =
+          angle.inputs().size() == 1
+              && graph.input(angle, 0).fixedValue().filter(Quantity::isZero).isPresent();
+      return steady
+          ? Optional.of(new Element.Wave(phase.base(), Quantity.ZERO.as(Dimension.ANGLE)))
+          : Optional.empty();
+    }
+    return angle.element() != Operation.ADD
+        ? Optional.empty()
+        : graph
+            .input(angle, 1)
+            .fixedValue()
+            .flatMap(
+                shift ->
+                    steadyWave(graph.input(angle, 0))
+                        .map(wave -> new Element.Wave(wave.frequency(), wave.start().plus(shift))));
   }
 
   private void shareEqualNodes() {

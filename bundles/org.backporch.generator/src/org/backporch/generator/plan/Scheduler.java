@@ -1,12 +1,15 @@
 package org.backporch.generator.plan;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.backporch.circuit.Components;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Node;
@@ -38,7 +41,25 @@ public final class Scheduler {
         flow.units().stream()
             .filter(unit -> !(flow.node(unit).element() instanceof Element.Port))
             .toList();
-    return new Scheduler(flow).order(working);
+    return new Scheduler(flow).orderWithTables(working);
+  }
+
+  /** A group's members are made to need each other, so that it becomes one component. */
+  private List<Step> orderWithTables(List<Integer> units) {
+    Map<Integer, List<Integer>> groupOf = new HashMap<>();
+    Tabling.groups(flow, Components.of(units, flow::sources))
+        .forEach(group -> group.forEach(unit -> groupOf.put(unit, group)));
+    IntFunction<List<Integer>> needs =
+        unit ->
+            Stream.concat(
+                    flow.sources(unit).stream(), groupOf.getOrDefault(unit, List.of()).stream())
+                .toList();
+    return new Fusion(flow, Components.of(units, needs))
+        .order(
+            component -> {
+              List<Integer> group = groupOf.get(component.get(0));
+              return group == null ? stepFor(component) : new Step.Tabled(group, order(group));
+            });
   }
 
   /** A pulse from before the start, or from a very short timer, is seen later than its time. */

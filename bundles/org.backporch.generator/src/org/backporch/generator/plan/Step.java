@@ -16,6 +16,12 @@ public interface Step {
   /** A loop too tight for anything but one sample at a time. */
   record PerSample(List<Integer> units) implements Step {}
 
+  /**
+   * Arithmetic on the time since a pulse, whose results are kept and used again. The first unit is
+   * the timer.
+   */
+  record Tabled(List<Integer> units, List<Step> body) implements Step {}
+
   /** A loop closed through clocked logic: the body runs as blocks between that logic's pulses. */
   record BetweenTicks(PerTick head, List<Step> body) implements Step {}
 

@@ -122,6 +122,7 @@ class FormatsTest {
         "Spannung\n0,5\n-1,25\n",
         "\"0,5\"\r\"-1,25\"\r",
         "0 0.5\n0.001   -1.25\n",
+        "voltage,time,note\n0.5,0,a\n-1.25,0.001,b\n",
         "Time;Channel A\n(\265s);(mV)\n\n0;500\n1000;-1250\n",
         "X,CH1,Start,Increment,\nSequence,Volt,-6e-4,1e-3\n0,0.5,\n1,-1.25,\n",
         "Record Length,2,Points,0,0.5\n,,,0.001,-1.25\n",
@@ -137,6 +138,7 @@ class FormatsTest {
       strings = {
         "1\nx\n",
         "1\nNaN\n",
+        "n/a,1\n0.001,2\n",
         "0,1\n0.001,1,2\n",
         "0,5\n0,25\n",
         "0,1\n0.001,\n",

@@ -5,13 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.backporch.runtime.Simulator;
+import org.backporch.runtime.kernel.BiquadFilter;
 import org.backporch.runtime.kernel.Kernels;
+import org.backporch.runtime.kernel.Turns;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The kernels against {@link Math}, and their two forms against each other. */
@@ -77,6 +82,81 @@ class KernelsTest {
         (kernels, out) -> kernels.fir(new float[] {0.5f, -2, 0.25f}, x, 0, out, 3, COUNT),
         i -> 0.5 * x[i] - 2.0 * x[i - 1] + 0.25 * x[i - 2],
         1e-6);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {16, 17, 25, 32, 33, 41, 63, 100})
+  void longTransversalFilter(int taps) {
+    float[] weights = Arrays.copyOf(random(6, 0.1), taps);
+    float[] x = Arrays.copyOf(random(5, 1), 2 * COUNT);
+    assertKernel(
+        (kernels, out) -> kernels.fir(weights, x, taps, out, 3, COUNT),
+        i -> IntStream.range(0, taps).mapToDouble(k -> (double) weights[k] * x[i + taps - k]).sum(),
+        1e-5);
+  }
+
+  /**
+   * De-emphasis, a bell's resonance, a high-pass, a lag of three lines, and one too slow for single
+   * precision.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "0.35, -0.31, 0, -0.96, 0",
+    "1, 0, 0, 0.21, 0.9",
+    "0.999, -0.999, 0, -0.998, 0",
+    "1.6e-4, 1.6e-4, 0, -0.99968, 0",
+    "5e-7, 5e-7, 0, -0.999999, 0"
+  })
+  void aBiquadInBlocksFollowsItsDifferenceEquation(
+      double b0, double b1, double b2, double a1, double a2) {
+    BiquadFilter filter = new BiquadFilter(b0, b1, b2, a1, a2);
+    float[] out = new float[COUNT + Simulator.SLACK];
+    double[] past = new double[4];
+    for (int block = 0; block < 50; block++) {
+      float[] x = random(block, 0.3);
+      IntStream.range(0, COUNT).forEach(i -> x[i] += 0.5f);
+      filter.process(x, out, 0, 7);
+      filter.process(x, out, 7, COUNT);
+      filter.endBlock(COUNT);
+      for (int i = 0; i < COUNT; i++) {
+        double y = b0 * x[i] + b1 * past[0] + b2 * past[1] - a1 * past[2] - a2 * past[3];
+        past = new double[] {x[i], past[0], y, past[2]};
+        assertEquals(y, out[i], 1e-5, "block " + block + ", sample " + i);
+      }
+    }
+  }
+
+  @Test
+  void codesRoundToNearestAndComeBack() {
+    float[] x = random(7, 0.2);
+    assertKernel(
+        (kernels, out) -> {
+          short[] codes = new short[COUNT];
+          kernels.toCodes(1000, 5, x, codes, COUNT);
+          kernels.fromCodes(1000, codes, out, COUNT);
+        },
+        i -> x[i] + 0.005,
+        0.000501);
+  }
+
+  @ParameterizedTest
+  @ValueSource(floats = {2, -2, Float.NaN})
+  void theFirstSampleOutsideARangeIsFoundWhereverItLies(float outlier) {
+    for (int place = 1; place <= 70; place++) {
+      float[] x = new float[71];
+      x[place] = outlier;
+      assertEquals(place, Kernels.BEST.firstOutside(-1, 1, x, 1, 70));
+    }
+  }
+
+  @Test
+  void doublePrecisionSine() {
+    new Random(8)
+        .doubles(10_000, -1, 1)
+        .forEach(turns -> assertEquals(Math.sin(2 * Math.PI * turns), Turns.sin(turns), 2e-15));
+    assertEquals(
+        List.of(0.0, 1.0, 0.0, -1.0),
+        Stream.of(0.0, 0.25, 0.5, 0.75).map(turns -> Turns.sin(turns) + 0.0).toList());
   }
 
   @Test

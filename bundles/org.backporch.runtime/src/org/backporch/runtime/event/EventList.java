@@ -12,14 +12,22 @@ abstract class EventList implements BlockAware {
   int size;
   private int cursor = -1;
 
+  // The samples for which the cursor is the answer.
+  private long validFrom = Long.MIN_VALUE;
+  private long validUntil = Long.MAX_VALUE;
+
   /** The first sample from {@code i} on that has an entry, or {@link Integer#MAX_VALUE}. */
   public final int next(int i) {
-    int entry = latest(i - 1) + 1;
-    return entry < size ? (int) Math.min(samples[entry], Integer.MAX_VALUE) : Integer.MAX_VALUE;
+    latest(i - 1);
+    return (int) Math.min(validUntil, Integer.MAX_VALUE);
   }
 
   /** The last entry at or before the sample, or -1. */
   final int latest(long sample) {
+    return sample >= validFrom && sample < validUntil ? cursor : seek(sample);
+  }
+
+  private int seek(long sample) {
     int entry = cursor;
     while (entry + 1 < size && samples[entry + 1] <= sample) {
       entry++;
@@ -27,8 +35,19 @@ abstract class EventList implements BlockAware {
     while (entry >= 0 && samples[entry] > sample) {
       entry--;
     }
-    cursor = entry;
+    moveTo(entry);
     return entry;
+  }
+
+  private void moveTo(int entry) {
+    cursor = entry;
+    validFrom = entry < 0 ? Long.MIN_VALUE : samples[entry];
+    validUntil = entry + 1 < size ? samples[entry + 1] : Long.MAX_VALUE;
+  }
+
+  /** Whether the entry that {@link #latest} found last is at this very sample. */
+  final boolean isOn(long sample) {
+    return validFrom == sample;
   }
 
   final void insert(int entry, long sample, double value) {
@@ -42,6 +61,7 @@ abstract class EventList implements BlockAware {
     }
     samples[entry] = sample;
     values[entry] = value;
+    moveTo(entry);
   }
 
   /** Keeps the entries from {@code first} on, renumbered for the next block. */
@@ -51,6 +71,6 @@ abstract class EventList implements BlockAware {
       samples[entry] = samples[first + entry] - count;
       values[entry] = values[first + entry] - valueShift;
     }
-    cursor = -1;
+    moveTo(size > 0 && samples[0] < 0 ? 0 : -1);
   }
 }

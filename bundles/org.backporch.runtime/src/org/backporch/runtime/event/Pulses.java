@@ -13,8 +13,8 @@ public final class Pulses extends EventList {
   }
 
   public boolean at(int i) {
-    int entry = latest(i);
-    return entry >= 0 && samples[entry] == i;
+    latest(i);
+    return isOn(i);
   }
 
   /** The time of the pulse seen at this sample, or infinity where there is none. */

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
 import org.backporch.runtime.Simulator;
+import org.backporch.runtime.kernel.Kernels;
 
 /** Rounds volts to 8-bit or 16-bit codes, and counts those that do not fit. */
 final class CodeWriter implements SignalWriter {
@@ -14,8 +16,10 @@ final class CodeWriter implements SignalWriter {
   private final int zero;
   private final int lowest;
   private final int highest;
-  private final ByteBuffer bytes =
-      ByteBuffer.allocate(Short.BYTES * Simulator.BLOCK).order(ByteOrder.LITTLE_ENDIAN);
+  private final short[] codes = new short[Simulator.BLOCK];
+  private final byte[] bytes = new byte[Short.BYTES * Simulator.BLOCK];
+  private final ShortBuffer words =
+      ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
   private long clipped;
 
   /** {@code zero} is the code of 0 V. */
@@ -30,13 +34,31 @@ final class CodeWriter implements SignalWriter {
 
   @Override
   public void write(float[] buffer, int count) throws IOException {
-    for (int i = 0; i < count; i++) {
-      int code = Math.round(buffer[i] * codesPerVolt);
-      int limited = Math.max(lowest, Math.min(highest, code));
-      clipped += code == limited ? 0 : 1;
-      bytes.putShort(i * width, (short) (limited + zero));
+    Kernels.BEST.toCodes(codesPerVolt, zero, buffer, codes, count);
+    for (int i =
+            Kernels.BEST.firstOutside(
+                lowest / codesPerVolt, highest / codesPerVolt, buffer, 0, count);
+        i < count;
+        i++) {
+      double code = Math.rint(buffer[i] * codesPerVolt);
+      if (!(code >= lowest && code <= highest)) {
+        codes[i] = (short) (zero + (code < lowest ? lowest : highest));
+        clipped++;
+      }
     }
-    out.write(bytes.array(), 0, count * width);
+    if (width == Short.BYTES) {
+      words.put(0, codes, 0, count);
+    } else {
+      for (int i = 0; i < count; i++) {
+        bytes[i] = (byte) codes[i];
+      }
+    }
+    out.write(bytes, 0, count * width);
+  }
+
+  @Override
+  public boolean clipsUndefined() {
+    return true;
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
@@ -15,6 +16,12 @@ final class CsvColumns {
   private static final Pattern INDEX = Pattern.compile("(?i)samples?|index|sequence|n|#");
   private static final Pattern UNIT =
       Pattern.compile("(?:^|[\\s(\\[_/])([mkuµμnp]?)([sV])[)\\]]?$");
+  private static final Pattern VOLTS = Pattern.compile("(?i:volt)|[(\\[].?V[)\\]]");
+
+  /** What spreadsheets leave for a missing value, or a word and a fraction. */
+  private static final Pattern BLANK =
+      Pattern.compile("(?i)|-+|n/?a|null|#\\S+|\\S+ -?\\d+\\.\\d+|\\S+ 0");
+
   private static final Map<String, Double> PREFIXES =
       Map.of("", 1.0, "k", 1e3, "m", 1e-3, "u", 1e-6, "µ", 1e-6, "μ", 1e-6, "n", 1e-9, "p", 1e-12);
 
@@ -51,13 +58,38 @@ final class CsvColumns {
         .findFirst();
   }
 
-  /** Whether the first column counts samples, and so is no time. */
+  /** The first, unless another has the title. */
+  int timeColumn() {
+    return titled("time").orElse(0);
+  }
+
+  /** The only column with a title that speaks of volts. */
+  OptionalInt inVolts() {
+    int[] columns =
+        IntStream.range(0, named())
+            .filter(column -> titlesOf(column).anyMatch(title -> VOLTS.matcher(title).find()))
+            .toArray();
+    return columns.length == 1 ? OptionalInt.of(columns[0]) : OptionalInt.empty();
+  }
+
+  /** The first cell of a last title row that is more likely a damaged first sample. */
+  Optional<String> damagedSample() {
+    return Optional.ofNullable(titles.peekLast())
+        .filter(
+            row ->
+                BLANK.matcher(row.get(0)).matches()
+                    && (row.size() == 1 || row.stream().anyMatch(CsvRows::isNumber)))
+        .map(row -> row.get(0));
+  }
+
+  /** Whether the time column counts samples, and so is no time. */
   boolean counts() {
-    return increment.isEmpty() && titlesOf(0).anyMatch(title -> INDEX.matcher(title).matches());
+    return increment.isEmpty()
+        && titlesOf(timeColumn()).anyMatch(title -> INDEX.matcher(title).matches());
   }
 
   double secondsPerUnit() {
-    return increment.orElse(scaleOf(0, "s"));
+    return increment.orElse(scaleOf(timeColumn(), "s"));
   }
 
   double scaleOf(int column, String unit) {

@@ -26,6 +26,7 @@ final class CsvReader implements SignalReader {
   private int aheadGiven;
   private int skipped;
   private int columns;
+  private int timeColumn;
   private int valueColumn;
   private double voltsPerUnit;
   private double secondsPerUnit;
@@ -45,7 +46,14 @@ final class CsvReader implements SignalReader {
       row = List.of(String.join(".", row));
       columns = 1;
     }
-    OptionalInt titled = titles.titled(channel);
+    if (titles.damagedSample().isPresent()) {
+      throw rows.refusal(
+          "follows a row with "
+              + Texts.quoted(titles.damagedSample().get())
+              + " where a number belongs");
+    }
+    OptionalInt titled =
+        titles.titled(channel).isPresent() ? titles.titled(channel) : titles.inVolts();
     if (columns > 2 && titled.isEmpty()) {
       throw rows.refusal(
           "has "
@@ -54,10 +62,11 @@ final class CsvReader implements SignalReader {
               + channel
               + "'");
     }
-    valueColumn = Math.min(titled.orElse(columns), columns - 1);
+    timeColumn = Math.min(titles.timeColumn(), columns - 1);
+    valueColumn = Math.min(titled.orElse(timeColumn == 0 ? columns : 0), columns - 1);
     voltsPerUnit = titles.scaleOf(valueColumn, "V");
     secondsPerUnit = titles.secondsPerUnit();
-    readAhead(row, valueColumn > 0 && !titles.counts(), likelyRate);
+    readAhead(row, valueColumn != timeColumn && !titles.counts(), likelyRate);
   }
 
   private boolean isOneDecimal(List<String> row) {
@@ -123,7 +132,7 @@ final class CsvReader implements SignalReader {
   }
 
   private CsvClock.Stamp stamp(List<String> row) throws IOException {
-    String cell = row.get(skipped);
+    String cell = row.get(skipped + timeColumn);
     double time = number(cell);
     double resolution = 0;
     if (time != 0 && Double.isFinite(time) && !cell.matches("[+-]?\\d+")) {

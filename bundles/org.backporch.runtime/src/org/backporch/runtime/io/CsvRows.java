@@ -2,6 +2,7 @@ package org.backporch.runtime.io;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,8 +48,7 @@ final class CsvRows {
   /** Empty at the end. */
   List<String> next() throws IOException {
     while (readLine()) {
-      List<String> cells =
-          cells(text.toString().replace('\u00A0', ' ').replace('\u202F', ' ').strip());
+      List<String> cells = cells(Normalizer.normalize(text, Normalizer.Form.NFKC).strip());
       if (!cells.isEmpty() && !cells.get(0).matches("#(\\s.*)?")) {
         return cells;
       }

@@ -6,7 +6,9 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
+import java.nio.ShortBuffer;
 import org.backporch.runtime.Simulator;
+import org.backporch.runtime.kernel.Kernels;
 
 /** Little-endian binary samples. The whole numbers all span about -1 V to 1 V. */
 public enum SampleCoding {
@@ -39,6 +41,8 @@ public enum SampleCoding {
   /** Reads to the end of the stream, or exactly {@code limit} bytes where that is finite. */
   public SignalReader reader(InputStream in, long limit) {
     ByteBuffer bytes = ByteBuffer.allocate(width * Simulator.BLOCK).order(ByteOrder.LITTLE_ENDIAN);
+    short[] codes = new short[Simulator.BLOCK];
+    ShortBuffer words = bytes.asShortBuffer();
     long[] done = {0};
     return (buffer, count) -> {
       int wanted = (int) Math.min(limit - done[0], (long) count * width);
@@ -50,16 +54,18 @@ public enum SampleCoding {
       } else if (length % width != 0) {
         throw new IOException("it ends in the middle of a sample");
       }
-      decode(bytes, buffer, length / width);
+      if (this == S16) {
+        words.get(0, codes, 0, length / width);
+        Kernels.BEST.fromCodes(FULL_SCALE, codes, buffer, length / width);
+      } else {
+        decode(bytes, buffer, length / width);
+      }
       return length / width;
     };
   }
 
   private void decode(ByteBuffer bytes, float[] volts, int count) {
-    if (this == F32) {
-      bytes.asFloatBuffer().get(volts, 0, count);
-      return;
-    }
+
     for (int i = 0; i < count; i++) {
       int at = i * width;
       volts[i] =
@@ -69,7 +75,8 @@ public enum SampleCoding {
             case U16 -> (bytes.getChar(at) - MIDDLE) / FULL_SCALE;
             case S24 -> (bytes.getShort(at + 1) + (bytes.get(at) & 0xFF) / 256f) / FULL_SCALE;
             case S32 -> bytes.getInt(at) / 65536f / FULL_SCALE;
-            case F32, F64 -> (float) bytes.getDouble(at);
+            case F32 -> bytes.getFloat(at);
+            case F64 -> (float) bytes.getDouble(at);
           };
     }
   }

@@ -12,6 +12,11 @@ public interface SignalWriter {
     // Most formats hold nothing back.
   }
 
+  /** Whether {@link #clipped} also counts, at once, each sample that is not a number. */
+  default boolean clipsUndefined() {
+    return false;
+  }
+
   /** How many samples were beyond the format's range. */
   default long clipped() {
     return 0;

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import org.backporch.runtime.Simulator;
+import org.backporch.runtime.kernel.Kernels;
 import org.backporch.runtime.picture.Frame;
 
 /** Writes YUV4MPEG2: 4:4:4, in the studio range of BT.601. */
@@ -18,6 +19,7 @@ public final class Y4mWriter {
 
   private final OutputStream out;
   private final Simulator.Timing timing;
+  private byte[] planes = {};
   private boolean begun;
 
   public Y4mWriter(OutputStream out, Simulator.Timing timing) {
@@ -30,23 +32,53 @@ public final class Y4mWriter {
       out.write(header(frame).getBytes(StandardCharsets.US_ASCII));
       begun = true;
     }
-    int size = frame.width() * frame.height();
-    byte[] planes = new byte[Frame.COLOURS * size];
-    for (int pixel = 0; pixel < size; pixel++) {
-      double red = level(frame, 0, pixel);
-      double blue = level(frame, 2, pixel);
-      double luma = RED_SHARE * red + GREEN_SHARE * level(frame, 1, pixel) + BLUE_SHARE * blue;
-      planes[pixel] = (byte) Math.round(16 + 219 * luma);
-      planes[size + pixel] = (byte) Math.round(128 + 112 * (blue - luma) / (1 - BLUE_SHARE));
-      planes[2 * size + pixel] = (byte) Math.round(128 + 112 * (red - luma) / (1 - RED_SHARE));
+    int width = frame.width();
+    int size = width * frame.height();
+    if (planes.length != Frame.COLOURS * size) {
+      planes = new byte[Frame.COLOURS * size];
+    }
+    float[][] rows = new float[Frame.COLOURS][width];
+    short[] codes = new short[width];
+    for (int first = 0; first < size; first += width) {
+      for (int colour = 0; colour < Frame.COLOURS; colour++) {
+        System.arraycopy(frame.plane(colour), first, rows[colour], 0, width);
+        limit(rows[colour]);
+      }
+      toDifferences(rows[0], rows[1], rows[2]);
+      put(rows[1], 219, 16, codes, first);
+      put(rows[2], (float) (112 / (1 - BLUE_SHARE)), 128, codes, size + first);
+      put(rows[0], (float) (112 / (1 - RED_SHARE)), 128, codes, 2 * size + first);
     }
     out.write("FRAME\n".getBytes(StandardCharsets.US_ASCII));
     out.write(planes);
   }
 
-  private static double level(Frame frame, int colour, int pixel) {
-    return Math.max(
-        0, Math.min(1, frame.get(colour, pixel % frame.width(), pixel / frame.width())));
+  // These loops are short and plain, so that the JIT vectorises them by itself.
+  private static void limit(float[] row) {
+    for (int x = 0; x < row.length; x++) {
+      row[x] = Math.max(0f, Math.min(1f, row[x]));
+    }
+  }
+
+  /** Leaves R - Y, Y and B - Y. */
+  private static void toDifferences(float[] red, float[] green, float[] blue) {
+    for (int x = 0; x < red.length; x++) {
+      green[x] =
+          (float) RED_SHARE * red[x]
+              + (float) GREEN_SHARE * green[x]
+              + (float) BLUE_SHARE * blue[x];
+    }
+    for (int x = 0; x < red.length; x++) {
+      red[x] -= green[x];
+      blue[x] -= green[x];
+    }
+  }
+
+  private void put(float[] row, float scale, int zero, short[] codes, int first) {
+    Kernels.BEST.toCodes(scale, zero, row, codes, row.length);
+    for (int x = 0; x < row.length; x++) {
+      planes[first + x] = (byte) codes[x];
+    }
   }
 
   private String header(Frame frame) {

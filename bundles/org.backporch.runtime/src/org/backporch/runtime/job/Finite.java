@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.backporch.runtime.LoopWatch;
 import org.backporch.runtime.Simulator;
+import org.backporch.runtime.kernel.Kernels;
 import org.backporch.runtime.picture.Frame;
 
 /** Stops a run at the first sample that is not a number, or that shows a loop running away. */
@@ -22,19 +23,22 @@ final class Finite {
 
   static void require(
       float[] buffer, int count, long firstSample, Binding binding, Simulator simulator) {
-    for (int i = 0; i < count; i++) {
-      if (!Float.isFinite(buffer[i])) {
-        throw new JobException(
-            "'"
-                + binding.channel()
-                + "' ("
-                + binding.file()
-                + ") is "
-                + buffer[i]
-                + " at "
-                + moment(firstSample + i, simulator));
-      }
+    int i = firstUndefined(buffer, count);
+    if (i < count) {
+      throw new JobException(
+          "'"
+              + binding.channel()
+              + "' ("
+              + binding.file()
+              + ") is "
+              + buffer[i]
+              + " at "
+              + moment(firstSample + i, simulator));
     }
+  }
+
+  private static int firstUndefined(float[] values, int count) {
+    return Kernels.BEST.firstOutside(-Float.MAX_VALUE, Float.MAX_VALUE, values, 0, count);
   }
 
   static void requireStable(Simulator simulator) {
@@ -49,17 +53,17 @@ final class Finite {
   }
 
   static Frame require(Frame frame, Simulator simulator) throws IOException {
-    for (int y = 0; y < frame.height(); y++) {
-      for (int x = 0; x < frame.width(); x++) {
-        if (!Float.isFinite(frame.get(0, x, y) + frame.get(1, x, y) + frame.get(2, x, y))) {
-          throw new IOException(
-              "row "
-                  + y
-                  + " is not a number at column "
-                  + x
-                  + ", in the last frame before "
-                  + moment(simulator.position(), simulator));
-        }
+    for (int colour = 0; colour < Frame.COLOURS; colour++) {
+      float[] plane = frame.plane(colour);
+      int pixel = firstUndefined(plane, plane.length);
+      if (pixel < plane.length) {
+        throw new IOException(
+            "row "
+                + pixel / frame.width()
+                + " is not a number at column "
+                + pixel % frame.width()
+                + ", in the last frame before "
+                + moment(simulator.position(), simulator));
       }
     }
     return frame;

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.backporch.runtime.Simulator;
 import org.backporch.runtime.io.CsvFormat;
@@ -23,6 +24,10 @@ import org.backporch.runtime.io.WavFormat;
 
 /** Opens a run's input files by their formats, and closes them. */
 final class InputFiles implements AutoCloseable {
+  /** Where it is not two. A table's rows vary, so its length is a guess. */
+  private static final Map<String, Integer> BYTES_PER_SAMPLE =
+      Map.of("u8", Byte.BYTES, "f32", Float.BYTES, "csv", 16);
+
   private final Simulator.Timing timing;
   private final Console console;
   private final List<InputStream> opened = new ArrayList<>();
@@ -42,22 +47,22 @@ final class InputFiles implements AutoCloseable {
           case "wav" -> WavFormat.read(stream(binding));
           case "csv" -> CsvFormat.read(stream(binding), binding.channel(), likely);
           case "tbc" -> capture(binding, all);
-          default -> raw(binding, SampleCoding.valueOf(format.toUpperCase(Locale.ROOT)), likely);
+          default ->
+              new RatedSignal(
+                  SampleCoding.valueOf(format.toUpperCase(Locale.ROOT))
+                      .reader(stream(binding), Long.MAX_VALUE),
+                  OptionalDouble.empty());
         };
-    return new RatedSignal(
-            signal.reader(), binding.rate().isPresent() ? binding.rate() : signal.rate())
-        .at(timing.sampleRate());
-  }
-
-  private RatedSignal raw(Binding binding, SampleCoding coding, double rate) throws IOException {
-    InputStream in = stream(binding);
+    OptionalDouble rate = binding.rate().isPresent() ? binding.rate() : signal.rate();
     if (!binding.isPipe() && Files.isRegularFile(binding.path())) {
+      double samples =
+          (double) Files.size(binding.path()) / BYTES_PER_SAMPLE.getOrDefault(format, Short.BYTES);
       expectedSamples =
           Math.min(
               expectedSamples,
-              (long) (Files.size(binding.path()) / coding.width() * timing.sampleRate() / rate));
+              (long) (samples * timing.sampleRate() / rate.orElse(timing.sampleRate())));
     }
-    return new RatedSignal(coding.reader(in, Long.MAX_VALUE), OptionalDouble.empty());
+    return new RatedSignal(signal.reader(), rate).at(timing.sampleRate());
   }
 
   /** Chroma is added to the video unless it feeds an input of its own. */

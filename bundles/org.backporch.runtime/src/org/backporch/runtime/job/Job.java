@@ -6,6 +6,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.backporch.runtime.Simulator;
 import org.backporch.runtime.event.Pulses;
+import org.backporch.runtime.kernel.VectorSupport;
 
 /**
  * One run of a simulator on files.
@@ -58,6 +59,7 @@ public record Job(List<Binding> inputs, List<Binding> outputs, OptionalLong samp
           samples.orElseGet(
               () ->
                   feeds.haveEnd() ? Long.MAX_VALUE : samplesIn(DEFAULT_FIELDS, simulator.timing()));
+      VectorSupport.expect(Math.min(limit, feeds.expectedSamples()));
       Progress progress =
           new Progress(console, simulator, Math.min(limit, feeds.expectedSamples()));
       try {

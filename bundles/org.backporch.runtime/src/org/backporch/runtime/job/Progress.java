@@ -31,7 +31,7 @@ final class Progress {
       String share =
           total == Long.MAX_VALUE
               ? ""
-              : String.format(Locale.ROOT, "%3.0f %%  ", 100.0 * done / total);
+              : String.format(Locale.ROOT, "%3.0f %%  ", Math.min(100, 100.0 * done / total));
       console
           .err()
           .printf(

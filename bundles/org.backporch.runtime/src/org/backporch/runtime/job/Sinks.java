@@ -91,11 +91,15 @@ final class Sinks implements AutoCloseable {
     Finite.requireStable(simulator);
     for (int index = 0; index < drains.size(); index++) {
       Drain drain = drains.get(index);
-      Finite.require(drain.buffer, count, simulator.position() - count, drain.binding, simulator);
+      long clipped = drain.writer.clipped();
       try {
         drain.writer.write(drain.buffer, count);
       } catch (IOException failure) {
         throw drain.binding.failure("write", failure);
+      }
+      // A writer that has looked at every sample saves a second pass.
+      if (!drain.writer.clipsUndefined() || drain.writer.clipped() > clipped) {
+        Finite.require(drain.buffer, count, simulator.position() - count, drain.binding, simulator);
       }
     }
   }

@@ -1,8 +1,12 @@
 package org.backporch.runtime.kernel;
 
+import java.util.Optional;
 import org.backporch.runtime.BlockAware;
 
-/** (b0 + b1/z + b2/z²) / (1 + a1/z + a2/z²), in double precision so that slow poles stay true. */
+/**
+ * (b0 + b1/z + b2/z²) / (1 + a1/z + a2/z²). Slow poles, and single samples, run in double
+ * precision.
+ */
 public final class BiquadFilter implements BlockAware {
   /** A decay is cut off here, long before it reaches the slow subnormal floats. */
   private static final double SILENCE = 1e-25;
@@ -12,6 +16,7 @@ public final class BiquadFilter implements BlockAware {
   private final double b2;
   private final double a1;
   private final double a2;
+  private final Optional<LookAhead> blockwise;
   private double in1;
   private double in2;
   private double out1;
@@ -23,9 +28,15 @@ public final class BiquadFilter implements BlockAware {
     this.b2 = b2;
     this.a1 = a1;
     this.a2 = a2;
+    blockwise = LookAhead.of(new double[] {b0, b1, b2}, new double[] {1, a1, a2});
   }
 
+  /** A filter is run either by this or by {@link #step}, never by both. */
   public void process(float[] in, float[] out, int from, int to) {
+    if (blockwise.isPresent()) {
+      blockwise.get().process(in, out, from, to);
+      return;
+    }
     // In locals, the recursion stays in registers.
     double x1 = in1;
     double x2 = in2;
@@ -57,6 +68,9 @@ public final class BiquadFilter implements BlockAware {
 
   @Override
   public void endBlock(int count) {
+    if (blockwise.isPresent()) {
+      blockwise.get().endBlock(count);
+    }
     if (Math.abs(out1) < SILENCE && Math.abs(out2) < SILENCE) {
       keep(in1, in2, 0, 0);
     }

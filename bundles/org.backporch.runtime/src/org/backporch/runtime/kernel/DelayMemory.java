@@ -16,8 +16,11 @@ public final class DelayMemory {
   }
 
   public void process(float[] in, float[] out, int from, int to) {
-    write(in, from, to);
-    read(out, from, to);
+    // What comes out within the same stretch need not pass through the ring.
+    int kept = Math.min(to - from, ring.length - Simulator.BLOCK);
+    read(out, from, from + kept);
+    System.arraycopy(in, from, out, from + kept, to - from - kept);
+    write(in, to - kept, to);
   }
 
   public void write(float[] in, int from, int to) {

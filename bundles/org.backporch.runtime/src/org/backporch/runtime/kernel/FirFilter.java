@@ -7,18 +7,28 @@ import org.backporch.runtime.Simulator;
 public final class FirFilter implements BlockAware {
   private final float[] weights;
   private final int history;
+
+  /** Samples from here on need nothing of the block before, and are filtered where they lie. */
+  private final int edge;
+
   private final float[] buffer;
 
   /** The first weight is on the present sample. */
   public FirFilter(float... weights) {
     this.weights = weights.clone();
     history = weights.length - 1;
+    edge = (history + Simulator.SLACK - 1) / Simulator.SLACK * Simulator.SLACK;
     buffer = new float[history + Simulator.BLOCK + Simulator.SLACK];
   }
 
   public void process(float[] in, float[] out, int from, int to) {
-    System.arraycopy(in, from, buffer, history + from, to - from);
-    Kernels.BEST.fir(weights, buffer, history, out, from, to);
+    int split = Math.max(from, Math.min(to, edge));
+    System.arraycopy(in, from, buffer, history + from, split - from);
+    Kernels.BEST.fir(weights, buffer, history, out, from, split);
+    Kernels.BEST.fir(weights, in, 0, out, split, to);
+    if (to > edge) {
+      System.arraycopy(in, to - history, buffer, to, history);
+    }
   }
 
   public double step(double value, int i) {

@@ -8,12 +8,41 @@ public interface Kernels {
   /** Whether the JVM was given the Vector API, and {@code -Dbackporch.scalar=true} was not. */
   boolean VECTORS = VectorSupport.available();
 
+  /**
+   * No vector is longer than this, so kernels that reach this far round alike on every processor.
+   */
+  int RECURSION = 16;
+
   Kernels SCALAR = new ScalarKernels();
 
   Kernels BEST = VECTORS ? VectorSupport.kernels() : SCALAR;
 
   /** {@code out[i]} is the sum of {@code weights[k] * in[i + offset - k]}. */
   void fir(float[] weights, float[] in, int offset, float[] out, int from, int to);
+
+  /** The same for up to 16 taps, {@code spacing} samples apart. */
+  void spacedFir(
+      float[] weights, int spacing, float[] in, int offset, float[] out, int from, int to);
+
+  /**
+   * In place: takes away the weighted values one and two times {@link #RECURSION} samples earlier.
+   */
+  void recur(float back1, float back2, float[] values, int from, int to);
+
+  /** {@code out[from + k]} is {@code a * first[k] + b * second[k]}. */
+  void mix(float a, float[] first, float b, float[] second, float[] out, int from, int to);
+
+  /**
+   * The first sample that is not from {@code low} to {@code high}, or else {@code to}. It needs no
+   * slack.
+   */
+  int firstOutside(float low, float high, float[] in, int from, int to);
+
+  /** Rounds {@code in[i] * scale} and adds {@code zero}, without limiting. It needs no slack. */
+  void toCodes(float scale, int zero, float[] in, short[] codes, int count);
+
+  /** {@code out[i]} is {@code codes[i] / scale}. It needs no slack. */
+  void fromCodes(float scale, short[] codes, float[] out, int count);
 
   /** {@code out[i]} is {@code first + (i - from) * step}. */
   void ramp(float first, float step, float[] out, int from, int to);

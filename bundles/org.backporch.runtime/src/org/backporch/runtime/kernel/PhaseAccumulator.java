@@ -9,9 +9,19 @@ public final class PhaseAccumulator {
    */
   private static final int HEADROOM = 16;
 
+  /** A float's 24-bit mantissa times a scale of this many bits fits a long. */
+  private static final int SCALE_BITS = 38;
+
+  private static final int FLOAT_FRACTION = 23;
+  private static final int FLOAT_BIAS = 127;
+  private static final int FLOAT_ONE = Float.floatToRawIntBits(1);
+  private static final long DOUBLE_ONE = Double.doubleToRawLongBits(1);
+
   private final double baseTurns;
   private final long base;
   private final double deviationScale;
+  private final long wholeScale;
+  private final int scaleShift;
   private final Pulses restart;
   private long phase;
   private long deviation;
@@ -21,10 +31,13 @@ public final class PhaseAccumulator {
     baseTurns = frequency / sampleRate;
     base = fixed(baseTurns);
     deviationScale = Math.scalb(1 / sampleRate, Long.SIZE - HEADROOM);
+    int excess = SCALE_BITS - 1 - Math.getExponent(deviationScale);
+    wholeScale = Math.round(Math.scalb(deviationScale, excess));
+    scaleShift = excess + FLOAT_BIAS + FLOAT_FRACTION;
     this.restart = restart;
   }
 
-  private static long fixed(double turns) {
+  static long fixed(double turns) {
     return (long) ((turns - Math.rint(turns)) * 0x1p63) << 1;
   }
 
@@ -32,12 +45,8 @@ public final class PhaseAccumulator {
   public void process(float[] out, int from, int to) {
     for (int i = from; i < to; ) {
       int end = restartAt(i, to);
-      long turn = phase;
-      for (; i < end; i++) {
-        out[i] = turns(turn);
-        turn += base;
-      }
-      phase = turn;
+      advance(base, out, i, end);
+      i = end;
     }
   }
 
@@ -45,22 +54,51 @@ public final class PhaseAccumulator {
   public void process(float[] deviations, float[] out, int from, int to) {
     for (int i = from; i < to; ) {
       int end = restartAt(i, to);
-      long turn = phase;
-      long offset = deviation;
-      for (; i < end; i++) {
-        out[i] = turns(turn);
-        offset = (long) (deviations[i] * deviationScale);
-        turn += base + (offset << HEADROOM);
-      }
-      phase = turn;
-      deviation = offset;
+      float steady = deviations[i];
+      // A loop's tuning mostly stands still from one pulse to the next.
+      int moving = Kernels.BEST.firstOutside(steady, steady, deviations, i, end);
+      advance(base + (scaled(steady) << HEADROOM), out, i, moving);
+      modulate(deviations, out, moving, end);
+      deviation = scaled(deviations[end - 1]);
+      i = end;
     }
+  }
+
+  private void advance(long step, float[] out, int from, int to) {
+    long turn = phase;
+    for (int i = from; i < to; i++) {
+      out[i] = turns(turn);
+      turn += step;
+    }
+    phase = turn;
+  }
+
+  private void modulate(float[] deviations, float[] out, int from, int to) {
+    long turn = phase;
+    for (int i = from; i < to; i++) {
+      out[i] = turns(turn);
+      turn += base + (scaled(deviations[i]) << HEADROOM);
+    }
+    phase = turn;
+  }
+
+  /** From the float's bits, because the processor's conversions each wait for the one before. */
+  private long scaled(float hertz) {
+    int bits = Float.floatToRawIntBits(hertz);
+    int shift = Math.min(Long.SIZE - 1, scaleShift - (bits >>> FLOAT_FRACTION & 0xFF));
+    long size = (bits & 0x7FFFFF | 0x800000) * wholeScale >>> shift;
+    return size * (bits >> Integer.SIZE - 1 | 1);
   }
 
   /** One sample's phase. {@link #steer} must follow. */
   public double read(int i) {
     restartAt(i, i);
-    return (phase >>> 11) * 0x1p-53;
+    return read();
+  }
+
+  /** The same, for a carrier that nothing restarts. */
+  public double read() {
+    return Double.longBitsToDouble(DOUBLE_ONE | phase >>> 12) - 1;
   }
 
   public void steer(double hertz) {
@@ -80,6 +118,6 @@ public final class PhaseAccumulator {
   }
 
   private static float turns(long fraction) {
-    return (int) (fraction >>> 40) * 0x1p-24f;
+    return Float.intBitsToFloat(FLOAT_ONE | (int) (fraction >>> Long.SIZE - FLOAT_FRACTION)) - 1;
   }
 }

@@ -4,12 +4,93 @@ package org.backporch.runtime.kernel;
 final class ScalarKernels implements Kernels {
   @Override
   public void fir(float[] weights, float[] in, int offset, float[] out, int from, int to) {
-    for (int i = from; i < to; i++) {
-      float sum = 0;
-      for (int k = 0; k < weights.length; k++) {
-        sum += in[i + offset - k] * weights[k];
+    spacedFir(weights, 1, in, offset, out, from, to);
+  }
+
+  @Override
+  public void spacedFir(
+      float[] weights, int spacing, float[] in, int offset, float[] out, int from, int to) {
+    // Eight sums at once hide the latency of the additions.
+    for (int i = from; i < to; i += 8) {
+      float s0 = 0;
+      float s1 = 0;
+      float s2 = 0;
+      float s3 = 0;
+      float s4 = 0;
+      float s5 = 0;
+      float s6 = 0;
+      float s7 = 0;
+      for (int k = 0; k < weights.length; k = Taps.next(k, weights.length)) {
+        int at = i + offset - k * spacing;
+        float weight = weights[k];
+        s0 += in[at] * weight;
+        s1 += in[at + 1] * weight;
+        s2 += in[at + 2] * weight;
+        s3 += in[at + 3] * weight;
+        s4 += in[at + 4] * weight;
+        s5 += in[at + 5] * weight;
+        s6 += in[at + 6] * weight;
+        s7 += in[at + 7] * weight;
       }
-      out[i] = sum;
+      out[i] = s0;
+      out[i + 1] = s1;
+      out[i + 2] = s2;
+      out[i + 3] = s3;
+      out[i + 4] = s4;
+      out[i + 5] = s5;
+      out[i + 6] = s6;
+      out[i + 7] = s7;
+    }
+  }
+
+  @Override
+  public void recur(float back1, float back2, float[] values, int from, int to) {
+    for (int i = from; i < to; i++) {
+      values[i] =
+          values[i]
+              - values[i - 2 * RECURSION] * back2
+              - values[i - RECURSION] * back1
+              + Series.FLUSH
+              - Series.FLUSH;
+    }
+  }
+
+  @Override
+  public void mix(float a, float[] first, float b, float[] second, float[] out, int from, int to) {
+    for (int k = 0; k < to - from; k++) {
+      out[from + k] = first[k] * a + second[k] * b;
+    }
+  }
+
+  @Override
+  public int firstOutside(float low, float high, float[] in, int from, int to) {
+    int i = from;
+    while (i < to && in[i] >= low && in[i] <= high) {
+      i++;
+    }
+    return i;
+  }
+
+  @Override
+  public void toCodes(float scale, int zero, float[] in, short[] codes, int count) {
+    toCodes(scale, zero, in, codes, 0, count);
+  }
+
+  /** The low bits of the rounded sum are the code. */
+  static void toCodes(float scale, int zero, float[] in, short[] codes, int from, int to) {
+    for (int i = from; i < to; i++) {
+      codes[i] = (short) (Float.floatToRawIntBits(in[i] * scale + Series.ROUNDER) + zero);
+    }
+  }
+
+  @Override
+  public void fromCodes(float scale, short[] codes, float[] out, int count) {
+    fromCodes(scale, codes, out, 0, count);
+  }
+
+  static void fromCodes(float scale, short[] codes, float[] out, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = (Float.intBitsToFloat(Series.ROUNDER_BITS + codes[i]) - Series.ROUNDER) / scale;
     }
   }
 

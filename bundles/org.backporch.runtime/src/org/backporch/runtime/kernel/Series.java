@@ -6,6 +6,11 @@ final class Series {
   static final float ROUNDER = 0x1.8p23f;
 
   static final float ROUNDING_LIMIT = 0x1p22f;
+  static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
+
+  /** Adding and subtracting this ends a decay long before it reaches the slow subnormal floats. */
+  static final float FLUSH = 1e-18f;
+
   static final float TAN_SIXTEENTH_TURN = (float) Math.tan(Math.PI / 8);
 
   static final float SIN1 = sine(1);
@@ -26,11 +31,15 @@ final class Series {
   private Series() {}
 
   private static float sine(int power) {
+    return (float) sineTerm(power);
+  }
+
+  static double sineTerm(int power) {
     double term = sign(power);
     for (int factor = 1; factor <= power; factor++) {
       term *= 2 * Math.PI / factor;
     }
-    return (float) term;
+    return term;
   }
 
   private static float arctangent(int power) {

@@ -1,13 +1,23 @@
 package org.backporch.runtime.kernel;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The kernels on the Vector API, with lanes across samples. */
 final class VectorKernels implements Kernels {
-  private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Float> SPECIES =
+      FloatVector.SPECIES_PREFERRED.length() > RECURSION
+          ? FloatVector.SPECIES_512
+          : FloatVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Short> CODES =
+      VectorSpecies.of(
+          short.class, VectorShape.forBitSize(Math.max(64, SPECIES.vectorBitSize() / 2)));
+  private static final VectorSpecies<Integer> WHOLE = SPECIES.withLanes(int.class);
   private static final int LANES = SPECIES.length();
   private static final float[] LANE_NUMBERS = new float[LANES];
 
@@ -25,16 +35,62 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void fir(float[] weights, float[] in, int offset, float[] out, int from, int to) {
-    int i = from;
+    if (weights.length <= RECURSION) {
+      spacedFir(weights, 1, in, offset, out, from, to);
+      return;
+    }
+    for (int first = from; first < to; first += 4 * RECURSION) {
+      for (int i = first; i < first + RECURSION; i += LANES) {
+        pairedTaps(weights, in, i + offset, out, i);
+      }
+    }
+  }
+
+  /** Loads are the limit. Taps 16 apart share them, between sums that are 16 apart. */
+  private static void pairedTaps(float[] weights, float[] in, int newest, float[] out, int i) {
+    FloatVector a = FloatVector.zero(SPECIES);
+    FloatVector b = a;
+    FloatVector c = a;
+    FloatVector d = a;
+    int pairs = Taps.pairs(weights.length);
+    for (int pair = 0; pair < pairs; pair++) {
+      int k = Taps.nearer(pair);
+      int at = newest - k;
+      FloatVector near = FloatVector.broadcast(SPECIES, weights[k]);
+      FloatVector far = FloatVector.broadcast(SPECIES, weights[k + RECURSION]);
+      FloatVector p = FloatVector.fromArray(SPECIES, in, at);
+      FloatVector q = FloatVector.fromArray(SPECIES, in, at + RECURSION);
+      FloatVector r = FloatVector.fromArray(SPECIES, in, at + 2 * RECURSION);
+      a = a.add(p.mul(near)).add(FloatVector.fromArray(SPECIES, in, at - RECURSION).mul(far));
+      b = b.add(q.mul(near)).add(p.mul(far));
+      c = c.add(r.mul(near)).add(q.mul(far));
+      d = d.add(FloatVector.fromArray(SPECIES, in, at + 3 * RECURSION).mul(near)).add(r.mul(far));
+    }
+    for (int k = Taps.nearer(pairs), end = k + weights.length - 2 * pairs; k < end; k++) {
+      FloatVector weight = FloatVector.broadcast(SPECIES, weights[k]);
+      a = a.add(FloatVector.fromArray(SPECIES, in, newest - k).mul(weight));
+      b = b.add(FloatVector.fromArray(SPECIES, in, newest - k + RECURSION).mul(weight));
+      c = c.add(FloatVector.fromArray(SPECIES, in, newest - k + 2 * RECURSION).mul(weight));
+      d = d.add(FloatVector.fromArray(SPECIES, in, newest - k + 3 * RECURSION).mul(weight));
+    }
+    a.intoArray(out, i);
+    b.intoArray(out, i + RECURSION);
+    c.intoArray(out, i + 2 * RECURSION);
+    d.intoArray(out, i + 3 * RECURSION);
+  }
+
+  @Override
+  public void spacedFir(
+      float[] weights, int spacing, float[] in, int offset, float[] out, int from, int to) {
     // Four sums at once hide the latency of the additions.
-    for (; i + 3 * LANES < to; i += 4 * LANES) {
+    for (int i = from; i < to; i += 4 * LANES) {
       FloatVector a = FloatVector.zero(SPECIES);
       FloatVector b = a;
       FloatVector c = a;
       FloatVector d = a;
       for (int k = 0; k < weights.length; k++) {
         FloatVector weight = FloatVector.broadcast(SPECIES, weights[k]);
-        int at = i + offset - k;
+        int at = i + offset - k * spacing;
         a = a.add(FloatVector.fromArray(SPECIES, in, at).mul(weight));
         b = b.add(FloatVector.fromArray(SPECIES, in, at + LANES).mul(weight));
         c = c.add(FloatVector.fromArray(SPECIES, in, at + 2 * LANES).mul(weight));
@@ -45,18 +101,79 @@ final class VectorKernels implements Kernels {
       c.intoArray(out, i + 2 * LANES);
       d.intoArray(out, i + 3 * LANES);
     }
-    firTail(weights, in, offset, out, i, to);
   }
 
-  private static void firTail(
-      float[] weights, float[] in, int offset, float[] out, int from, int to) {
-    for (int i = from; i < to; i += LANES) {
-      FloatVector sum = FloatVector.zero(SPECIES);
-      for (int k = 0; k < weights.length; k++) {
-        sum = sum.add(FloatVector.fromArray(SPECIES, in, i + offset - k).mul(weights[k]));
+  @Override
+  public void recur(float back1, float back2, float[] values, int from, int to) {
+    // In registers, since reading back a store that straddles two cache lines stalls.
+    for (int first = from; first < from + RECURSION; first += LANES) {
+      FloatVector older = FloatVector.fromArray(SPECIES, values, first - 2 * RECURSION);
+      FloatVector old = FloatVector.fromArray(SPECIES, values, first - RECURSION);
+      for (int i = first; i < to; i += RECURSION) {
+        FloatVector now =
+            FloatVector.fromArray(SPECIES, values, i)
+                .sub(older.mul(back2))
+                .sub(old.mul(back1))
+                .add(Series.FLUSH)
+                .sub(Series.FLUSH);
+        now.intoArray(values, i);
+        older = old;
+        old = now;
       }
-      sum.intoArray(out, i);
     }
+  }
+
+  @Override
+  public void mix(float a, float[] first, float b, float[] second, float[] out, int from, int to) {
+    for (int k = 0; k < to - from; k += LANES) {
+      FloatVector.fromArray(SPECIES, first, k)
+          .mul(a)
+          .add(FloatVector.fromArray(SPECIES, second, k).mul(b))
+          .intoArray(out, from + k);
+    }
+  }
+
+  @Override
+  public int firstOutside(float low, float high, float[] in, int from, int to) {
+    int i = from;
+    for (; i <= to - LANES; i += LANES) {
+      FloatVector x = FloatVector.fromArray(SPECIES, in, i);
+      if (!x.compare(VectorOperators.GE, low).and(x.compare(VectorOperators.LE, high)).allTrue()) {
+        break;
+      }
+    }
+    return SCALAR.firstOutside(low, high, in, i, to);
+  }
+
+  @Override
+  public void toCodes(float scale, int zero, float[] in, short[] codes, int count) {
+    int i = 0;
+    for (; i <= count - CODES.length(); i += LANES) {
+      ((ShortVector)
+              FloatVector.fromArray(SPECIES, in, i)
+                  .mul(scale)
+                  .add(Series.ROUNDER)
+                  .reinterpretAsInts()
+                  .add(zero)
+                  .convertShape(VectorOperators.I2S, CODES, 0))
+          .intoArray(codes, i);
+    }
+    ScalarKernels.toCodes(scale, zero, in, codes, i, count);
+  }
+
+  @Override
+  public void fromCodes(float scale, short[] codes, float[] out, int count) {
+    int i = 0;
+    for (; i <= count - CODES.length(); i += LANES) {
+      ((IntVector)
+              ShortVector.fromArray(CODES, codes, i).convertShape(VectorOperators.S2I, WHOLE, 0))
+          .add(Series.ROUNDER_BITS)
+          .reinterpretAsFloats()
+          .sub(Series.ROUNDER)
+          .div(scale)
+          .intoArray(out, i);
+    }
+    ScalarKernels.fromCodes(scale, codes, out, i, count);
   }
 
   @Override

@@ -22,6 +22,11 @@ public final class Frame {
     return height;
   }
 
+  /** One colour, row after row. It is the frame's own storage. */
+  public float[] plane(int colour) {
+    return planes[colour];
+  }
+
   public float get(int colour, int x, int y) {
     return planes[colour][y * width + x];
   }

@@ -43,7 +43,11 @@ public final class Scanner extends Beam {
     int entry = (int) position;
     blend[0] = (float) (position - entry);
     blend[1] = 1 - blend[0];
-    Kernels.BEST.fir(blend, plane[row], entry + 1 - from, out, from, to);
+    if (blend[0] == 0) {
+      System.arraycopy(plane[row], entry, out, from, to - from);
+    } else {
+      Kernels.BEST.fir(blend, plane[row], entry + 1 - from, out, from, to);
+    }
   }
 
   @Override

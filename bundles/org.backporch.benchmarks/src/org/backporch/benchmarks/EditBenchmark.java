@@ -1,4 +1,4 @@
-package org.backporch.ide.tests;
+package org.backporch.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Files;
