@@ -2,6 +2,7 @@ package org.backporch.cli;
 
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import org.backporch.language.PorchStandaloneSetup;
 import org.backporch.runtime.job.Console;
 
 /** The process: prepares the JVM, runs one command and exits with its status. */
@@ -12,6 +13,12 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) throws InterruptedException, ExecutionException {
+    if (arguments.length > 1 && !arguments[0].equals("run")) {
+      // The language starts on a second core while the options are read. A run may not need it.
+      Thread language = new Thread(PorchStandaloneSetup::injector);
+      language.setDaemon(true);
+      language.start();
+    }
     System.exit(run(arguments));
   }
 

@@ -3,6 +3,7 @@ package org.backporch.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.backporch.checks.CheckedModel;
@@ -22,7 +23,8 @@ final class ModelOptions {
           "Override a param, with its unit: t1=140ns. A dotted name reaches into a block.")
   private Map<String, String> overrides = new LinkedHashMap<>();
 
-  private final ResourceSet resources = Sources.newResourceSet();
+  // Made when first needed, since it starts the whole language.
+  private ResourceSet resources;
 
   /** Another reader with the same overrides. EMF resources must not be shared between threads. */
   ModelOptions copy() {
@@ -34,6 +36,10 @@ final class ModelOptions {
   /** As {@code --set} would. */
   void set(String name, String value) {
     overrides.put(name, value);
+  }
+
+  Map<String, String> overrides() {
+    return Collections.unmodifiableMap(overrides);
   }
 
   Settings settings() {
@@ -49,6 +55,7 @@ final class ModelOptions {
       if (Files.isDirectory(file)) {
         throw new IOException("it is a folder");
       }
+      resources = resources == null ? Sources.newResourceSet() : resources;
       return Sources.load(resources, file);
     } catch (IOException unreadable) {
       throw new JobException("cannot read " + file + ": " + Sources.reason(unreadable));

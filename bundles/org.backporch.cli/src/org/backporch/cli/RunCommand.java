@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.backporch.checks.Verdict;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Trial;
 import org.backporch.generator.SimulatorSource;
 import org.backporch.generator.TrialRun;
+import org.backporch.language.finding.Severity;
 import org.backporch.runtime.Simulator;
 import org.backporch.runtime.job.Binding;
 import org.backporch.runtime.job.Console;
@@ -41,33 +43,62 @@ final class RunCommand implements java.util.concurrent.Callable<Integer> {
   @Override
   public Integer call() {
     List<Binding> sinks = outputs.stream().map(Binding::parse).toList();
-    return system
-        .circuit(console, run.scenario())
-        .map(circuit -> simulate(circuit, sinks))
+    if (run.scenario().isPresent()) {
+      return system
+          .circuit(console, run.scenario())
+          .map(circuit -> tryOut(circuit, sinks))
+          .orElse(Backporch.FAILED);
+    }
+    RunCache cache =
+        Simulators.runCache(
+            Stream.concat(
+                    system.request().stream(), sinks.stream().map(sink -> List.of(sink.channel())))
+                .toList());
+    return cache
+        .get()
+        .or(() -> system.verdict(console, false).map(verdict -> generate(verdict, sinks, cache)))
+        .map(source -> simulate(source, sinks))
         .orElse(Backporch.FAILED);
   }
 
-  private int simulate(Circuit circuit, List<Binding> sinks) {
-    Map<String, Integer> wanted = new LinkedHashMap<>();
-    sinks.forEach(
-        sink -> wanted.put(sink.channel(), SimulatorSource.nodeOf(circuit, sink.channel())));
-    Optional<TrialRun> trial = circuit.trial().map(any -> TrialRun.of(circuit));
-    trial.ifPresent(expected -> wanted.putAll(expected.probes()));
-    boolean aimless = sinks.isEmpty() && trial.isEmpty();
-    if (aimless) {
-      circuit.outputs().forEach(name -> wanted.put(name, SimulatorSource.nodeOf(circuit, name)));
+  /** A model with something to say is checked at every run, so that it says it. */
+  private SimulatorSource generate(Verdict verdict, List<Binding> sinks, RunCache cache) {
+    Circuit circuit = verdict.circuit().orElseThrow();
+    SimulatorSource source =
+        SimulatorSource.of(
+            circuit,
+            sinks.isEmpty() ? circuit.outputs() : sinks.stream().map(Binding::channel).toList());
+    if (verdict.findings().stream().allMatch(finding -> finding.severity() == Severity.INFO)) {
+      cache.put(system.file(), verdict.system().eResource(), source);
     }
-    Simulator simulator = Simulators.compile(SimulatorSource.of(circuit, wanted)).start();
-    run.job(circuit, run.inputs(circuit), sinks, simulator, OptionalLong.empty())
-        .run(simulator, console);
-    if (aimless) {
+    return source;
+  }
+
+  private int simulate(SimulatorSource source, List<Binding> sinks) {
+    Simulator simulator = Simulators.compile(source).start();
+    run.job(sinks, simulator).run(simulator, console);
+    if (sinks.isEmpty()) {
       console.note(
           "ran "
               + simulator.position()
               + " samples and wrote nothing; --out NAME=FILE saves a channel, such as one of "
-              + circuit.outputs());
+              + Stream.concat(
+                      simulator.outputs().keySet().stream(), simulator.screens().keySet().stream())
+                  .toList());
     }
-    return trial.map(expected -> report(expected, simulator)).orElse(Backporch.CLEAN);
+    return Backporch.CLEAN;
+  }
+
+  private int tryOut(Circuit circuit, List<Binding> sinks) {
+    TrialRun trial = TrialRun.of(circuit);
+    Map<String, Integer> wanted = new LinkedHashMap<>();
+    sinks.forEach(
+        sink -> wanted.put(sink.channel(), SimulatorSource.nodeOf(circuit, sink.channel())));
+    wanted.putAll(trial.probes());
+    Simulator simulator = Simulators.compile(SimulatorSource.of(circuit, wanted)).start();
+    run.job(circuit, run.inputs(circuit), sinks, simulator, OptionalLong.empty())
+        .run(simulator, console);
+    return report(trial, simulator);
   }
 
   private int report(TrialRun trial, Simulator finished) {

@@ -53,6 +53,15 @@ final class RunOptions {
     return given;
   }
 
+  /** Where there is no scenario. */
+  Job job(List<Binding> sinks, Simulator simulator) {
+    return files.job(
+        inputs.stream().map(Binding::parse).toList(),
+        sinks,
+        simulator.timing(),
+        OptionalLong.empty());
+  }
+
   /** Without a length from the user or from a scenario, it is {@code otherwise}. */
   Job job(
       Circuit circuit,

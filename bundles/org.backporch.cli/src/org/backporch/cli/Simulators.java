@@ -1,6 +1,7 @@
 package org.backporch.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.backporch.generator.CompiledSimulator;
 import org.backporch.generator.SimulatorSource;
@@ -16,6 +17,10 @@ final class Simulators {
   /** For a simulator that will not be wanted again, and would only crowd the cache. */
   static CompiledSimulator compileOnce(SimulatorSource source) {
     return CompiledSimulator.of(source.forShortRun());
+  }
+
+  static RunCache runCache(List<Object> request) {
+    return new RunCache(cacheFolder().resolve("simulators"), request);
   }
 
   private static Path cacheFolder() {

@@ -2,8 +2,10 @@ package org.backporch.cli;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.backporch.checks.CheckedModel;
 import org.backporch.checks.Verdict;
 import org.backporch.circuit.Circuit;
@@ -38,6 +40,14 @@ final class SystemOptions {
 
   ModelOptions model() {
     return model;
+  }
+
+  /** All that decides which circuit is meant, apart from the files' text. */
+  List<Object> request() {
+    return Stream.concat(
+            Stream.<Object>of(file.toAbsolutePath(), Optional.ofNullable(systemName)),
+            model.overrides().entrySet().stream())
+        .toList();
   }
 
   /** Prints the findings. Empty where they stop the command. */

@@ -18,7 +18,11 @@ final class RuntimeBundle {
   private RuntimeBundle() {}
 
   static Path location() {
-    URL url = Simulator.class.getProtectionDomain().getCodeSource().getLocation();
+    return locationOf(Simulator.class);
+  }
+
+  static Path locationOf(Class<?> type) {
+    URL url = type.getProtectionDomain().getCodeSource().getLocation();
     try {
       return Path.of(url.toURI());
     } catch (URISyntaxException unescaped) {

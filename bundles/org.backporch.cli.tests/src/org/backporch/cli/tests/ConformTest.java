@@ -39,6 +39,7 @@ class ConformTest {
       "Transmitter(scene, Norm(0.299, 0.114, %s, %s, 272 fH, 280 kHz, 230 kHz, 3.9 MHz, 4.75625"
           + " MHz, bell: %s, plateau1: 350 / 280, plateau2: -350 / 230, ramp2: 18 us, controlStart:"
           + " 7, controlLines: 9))";
+  private static final String PLAIN = "output y = e.composite";
   private static final String SIGNS = "-1.902, 1.505";
 
   @TempDir private Path folder;
@@ -134,15 +135,15 @@ class ConformTest {
                 4)));
   }
 
-  static Stream<Arguments> faults() {
-    String plain = "output y = e.composite";
+  /** Of kinds that public encoders have shipped. */
+  static Stream<Arguments> knownFaults() {
     return Stream.of(
         Arguments.of(
             "red-difference-sign blue-difference-sign",
             "secam",
             "",
             NORM.formatted("1.902, -1.505", "282 fH", "4286 kHz"),
-            plain),
+            PLAIN),
         Arguments.of(
             "identification-swapped",
             "secam",
@@ -150,7 +151,7 @@ class ConformTest {
             "Transmitter(scene, Norm(0.299, 0.114, -1.902, 1.505, 282 fH, 272 fH, 280 kHz, 230 kHz,"
                 + " 3.9 MHz, 4.75625 MHz, bell: 4286 kHz, plateau1: -506 / 280, plateau2: 506 /"
                 + " 230, ramp1: 26 us, ramp2: 22 us, controlStart: 7, controlLines: 9))",
-            plain),
+            PLAIN),
         Arguments.of(
             "identification-missing",
             "secam",
@@ -168,13 +169,17 @@ class ConformTest {
             "pal",
             "",
             "QuadratureEncoder(scene, pal(315/88 MHz / (1 fH)))",
-            plain),
+            PLAIN));
+  }
+
+  static Stream<Arguments> otherFaults() {
+    return Stream.of(
         Arguments.of(
             "subcarrier-frequency subcarrier-ratio",
             "pal",
             "",
             "QuadratureEncoder(scene, pal(1135 / 4))",
-            plain),
+            PLAIN),
         Arguments.of(
             "red-difference-sign blue-difference-sign",
             "pal",
@@ -186,33 +191,33 @@ class ConformTest {
             "pal",
             "",
             "QuadratureEncoder(scene, QuadratureNorm(palCycles(625) * 1 fH, false))",
-            plain),
+            PLAIN),
         Arguments.of(
             "dr-rest-frequency",
             "secam",
             "",
             NORM.formatted(SIGNS, "282 fH + 3 kHz", "4286 kHz"),
-            plain),
-        Arguments.of("bell", "secam", "", NORM.formatted(SIGNS, "282 fH", "4260 kHz"), plain),
+            PLAIN),
+        Arguments.of("bell", "secam", "", NORM.formatted(SIGNS, "282 fH", "4260 kHz"), PLAIN),
         Arguments.of(
             "line-sync-width equalising-width broad-width broad-count equalising-count",
             "pal",
             "lineSync: 4.4 us, equalisingPulse: 2.1 us, broadPulse: 28 us, syncPulses: 6",
             PAL,
-            plain),
+            PLAIN),
         Arguments.of(
             "sync-level sync-rise blanking-level white-level bar-luminance above-white black-level",
             "pal",
             "syncLevel: -280 mV, syncRise: 0.35 us, blackLevel: 50 mV, whiteLevel: 750 mV",
             PAL,
             "output y = e.composite + 50 mV"),
-        Arguments.of("back-porch", "pal", "activeStart: 10 us", PAL, plain),
-        Arguments.of("field-length", "pal", "lines: 624", PAL, plain),
+        Arguments.of("back-porch", "pal", "activeStart: 10 us", PAL, PLAIN),
+        Arguments.of("field-length", "pal", "lines: 624", PAL, PLAIN),
         Arguments.of("no-sync", "pal", "", PAL, "output y = 0 * e.composite"));
   }
 
   @ParameterizedTest(name = "{0}")
-  @MethodSource("faults")
+  @MethodSource({"knownFaults", "otherFaults"})
   void aFaultIsNamedAndNothingElseIs(
       String expected, String system, String figures, String encoder, String changes)
       throws IOException {

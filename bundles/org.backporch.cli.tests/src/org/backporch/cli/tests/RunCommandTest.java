@@ -7,12 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.backporch.runtime.io.StillFormat;
@@ -32,6 +36,49 @@ class RunCommandTest {
   private static final Path RECEIVER = Models.file("secam/receiver.porch");
 
   @TempDir private Path folder;
+
+  @Test
+  void aRepeatedRunFollowsEveryChangeToItsImportsAndSettings() throws IOException {
+    Path model =
+        Files.writeString(
+            folder.resolve("top.porch"),
+            "import \"link.porch\" system S { param p = 1  output y = p * k  output z = 9 }");
+    Path link =
+        Files.createSymbolicLink(
+            folder.resolve("link.porch"),
+            Files.writeString(folder.resolve("a.porch"), "const k = 2"));
+    BiFunction<String, String, Float> first =
+        (channel, setting) ->
+            ByteBuffer.wrap(
+                    Invocation.of(
+                            "run",
+                            model,
+                            "--samples",
+                            1,
+                            "--out",
+                            channel + "=f32:-",
+                            "--set",
+                            setting)
+                        .expect(0)
+                        .bytes())
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .getFloat();
+    assertEquals(
+        List.of(2f, 2f, 6f, 9f),
+        List.of(
+            first.apply("y", "p=1"),
+            first.apply("y", "p=1"),
+            first.apply("y", "p=3"),
+            first.apply("z", "p=1")));
+    Files.writeString(folder.resolve("a.porch"), "const k = 4");
+    assertEquals(4f, first.apply("y", "p=1"));
+    Files.delete(link);
+    Files.createSymbolicLink(link, Files.writeString(folder.resolve("b.porch"), "const k = 5"));
+    assertEquals(5f, first.apply("y", "p=1"));
+    Files.delete(link);
+    Invocation.of("run", model, "--samples", 1, "--out", "y=f32:-", "--set", "p=1").expect(1);
+  }
+
   private Path doubler;
 
   @BeforeEach
