@@ -92,7 +92,7 @@ public class KernelBenchmark {
 
   @Benchmark
   public short[] toCodes() {
-    kernels.toCodes(Short.MAX_VALUE, 0, first, codes, COUNT);
+    kernels.toCodes(Short.MAX_VALUE, 0, Short.MIN_VALUE, first, codes, COUNT);
     return codes;
   }
 }

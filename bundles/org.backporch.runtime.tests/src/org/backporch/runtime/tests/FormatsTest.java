@@ -27,6 +27,7 @@ import org.backporch.runtime.io.PendingFile;
 import org.backporch.runtime.io.RatedSignal;
 import org.backporch.runtime.io.SampleCoding;
 import org.backporch.runtime.io.SignalReader;
+import org.backporch.runtime.io.SignalWriter;
 import org.backporch.runtime.io.StillFormat;
 import org.backporch.runtime.io.WavFormat;
 import org.backporch.runtime.io.Y4mReader;
@@ -82,6 +83,21 @@ class FormatsTest {
         new float[] {0.5f},
         all(WavFormat.reader(new ByteArrayInputStream(file.array()), 1000)),
         1e-4f);
+  }
+
+  @ParameterizedTest
+  @ValueSource(floats = {1.00002f, -1.0001f, 3, -300, 1e20f, Float.NaN})
+  void oneSampleBeyondTheCodesIsLimitedAndCounted(float outlier) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    SignalWriter writer = SampleCoding.S16.writer(out);
+    float[] volts = new float[100];
+    volts[1] = 1;
+    volts[37] = outlier;
+    writer.write(volts, volts.length);
+    assertEquals(1, writer.clipped());
+    assertEquals(
+        outlier < 0 ? Short.MIN_VALUE : Short.MAX_VALUE,
+        ByteBuffer.wrap(out.toByteArray()).order(ByteOrder.LITTLE_ENDIAN).getShort(2 * 37));
   }
 
   @Test

@@ -132,7 +132,7 @@ class KernelsTest {
     assertKernel(
         (kernels, out) -> {
           short[] codes = new short[COUNT];
-          kernels.toCodes(1000, 5, x, codes, COUNT);
+          kernels.toCodes(1000, 5, 0, x, codes, COUNT);
           kernels.fromCodes(1000, codes, out, COUNT);
         },
         i -> x[i] + 0.005,

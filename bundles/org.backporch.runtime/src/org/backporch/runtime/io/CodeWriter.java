@@ -34,12 +34,8 @@ final class CodeWriter implements SignalWriter {
 
   @Override
   public void write(float[] buffer, int count) throws IOException {
-    Kernels.BEST.toCodes(codesPerVolt, zero, buffer, codes, count);
-    for (int i =
-            Kernels.BEST.firstOutside(
-                lowest / codesPerVolt, highest / codesPerVolt, buffer, 0, count);
-        i < count;
-        i++) {
+    int used = Kernels.BEST.toCodes(codesPerVolt, zero, lowest + zero, buffer, codes, count);
+    for (int i = 0; i < count && used >>> Byte.SIZE * width != 0; i++) {
       double code = Math.rint(buffer[i] * codesPerVolt);
       if (!(code >= lowest && code <= highest)) {
         codes[i] = (short) (zero + (code < lowest ? lowest : highest));

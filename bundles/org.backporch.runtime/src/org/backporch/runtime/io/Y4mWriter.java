@@ -75,7 +75,7 @@ public final class Y4mWriter {
   }
 
   private void put(float[] row, float scale, int zero, short[] codes, int first) {
-    Kernels.BEST.toCodes(scale, zero, row, codes, row.length);
+    Kernels.BEST.toCodes(scale, zero, 0, row, codes, row.length);
     for (int x = 0; x < row.length; x++) {
       planes[first + x] = (byte) codes[x];
     }

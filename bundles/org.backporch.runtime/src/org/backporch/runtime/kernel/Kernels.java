@@ -38,8 +38,13 @@ public interface Kernels {
    */
   int firstOutside(float low, float high, float[] in, int from, int to);
 
-  /** Rounds {@code in[i] * scale} and adds {@code zero}, without limiting. It needs no slack. */
-  void toCodes(float scale, int zero, float[] in, short[] codes, int count);
+  /**
+   * Rounds {@code in[i] * scale} and adds {@code zero}, without limiting. It needs no slack.
+   *
+   * @return every code less {@code lowest}, joined by bitwise or, which shows whether all fit a
+   *     width
+   */
+  int toCodes(float scale, int zero, int lowest, float[] in, short[] codes, int count);
 
   /** {@code out[i]} is {@code codes[i] / scale}. It needs no slack. */
   void fromCodes(float scale, short[] codes, float[] out, int count);

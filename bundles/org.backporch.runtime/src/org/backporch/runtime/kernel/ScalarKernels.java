@@ -72,15 +72,21 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public void toCodes(float scale, int zero, float[] in, short[] codes, int count) {
-    toCodes(scale, zero, in, codes, 0, count);
+  public int toCodes(float scale, int zero, int lowest, float[] in, short[] codes, int count) {
+    return toCodes(scale, zero, lowest, in, codes, 0, count);
   }
 
   /** The low bits of the rounded sum are the code. */
-  static void toCodes(float scale, int zero, float[] in, short[] codes, int from, int to) {
+  static int toCodes(
+      float scale, int zero, int lowest, float[] in, short[] codes, int from, int to) {
+    int used = 0;
     for (int i = from; i < to; i++) {
-      codes[i] = (short) (Float.floatToRawIntBits(in[i] * scale + Series.ROUNDER) + zero);
+      int code =
+          Float.floatToRawIntBits(in[i] * scale + Series.ROUNDER) - Series.ROUNDER_BITS + zero;
+      codes[i] = (short) code;
+      used |= code - lowest;
     }
+    return used;
   }
 
   @Override

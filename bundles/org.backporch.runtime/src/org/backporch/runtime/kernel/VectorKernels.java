@@ -146,19 +146,21 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void toCodes(float scale, int zero, float[] in, short[] codes, int count) {
+  public int toCodes(float scale, int zero, int lowest, float[] in, short[] codes, int count) {
+    IntVector used = IntVector.zero(WHOLE);
     int i = 0;
     for (; i <= count - CODES.length(); i += LANES) {
-      ((ShortVector)
-              FloatVector.fromArray(SPECIES, in, i)
-                  .mul(scale)
-                  .add(Series.ROUNDER)
-                  .reinterpretAsInts()
-                  .add(zero)
-                  .convertShape(VectorOperators.I2S, CODES, 0))
-          .intoArray(codes, i);
+      IntVector code =
+          FloatVector.fromArray(SPECIES, in, i)
+              .mul(scale)
+              .add(Series.ROUNDER)
+              .reinterpretAsInts()
+              .add(zero - Series.ROUNDER_BITS);
+      ((ShortVector) code.convertShape(VectorOperators.I2S, CODES, 0)).intoArray(codes, i);
+      used = used.or(code.sub(lowest));
     }
-    ScalarKernels.toCodes(scale, zero, in, codes, i, count);
+    return used.reduceLanes(VectorOperators.OR)
+        | ScalarKernels.toCodes(scale, zero, lowest, in, codes, i, count);
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.backporch.runtime.kernel;
 /** Decides, once in a process, whether kernels use the Vector API. */
 public final class VectorSupport {
   /** Below this, plain loops finish before the JIT has compiled the vector ones. */
-  private static final long WORTHWHILE_SAMPLES = 40_000_000;
+  private static final long WORTHWHILE_SAMPLES = 25_000_000;
 
   private static final String MODULE = "jdk.incubator.vector";
   private static volatile boolean brief;
