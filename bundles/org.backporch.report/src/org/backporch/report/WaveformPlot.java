@@ -58,9 +58,12 @@ public final class WaveformPlot {
             excerpt.values().length,
             i -> (start + i / rate) * Charts.MEGA,
             i -> excerpt.values()[i]);
+    NumberAxis level = Charts.axis("Level (V)");
+    // Or a trace that rests at blanking would hide under the plot's frame.
+    level.setAutoRangeStickyZero(false);
     return Charts.figure(
         excerpt.title(),
-        Charts.plot(Charts.axis("Time (µs)"), Charts.axis("Level (V)"), Map.of("signal", curve)),
+        Charts.plot(Charts.axis("Time (µs)"), level, Map.of("signal", curve)),
         false);
   }
 

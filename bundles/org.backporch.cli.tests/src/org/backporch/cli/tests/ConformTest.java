@@ -12,11 +12,15 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.backporch.runtime.picture.Frame;
 import org.backporch.runtime.picture.TestCards;
 import org.backporch.testing.Models;
 import org.backporch.testing.Rig;
@@ -27,6 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * {@code backporch conform} on sound signals, an independent encoder's, and signals with one known
@@ -108,6 +113,32 @@ class ConformTest {
   })
   void ourOwnEncodersPass(String system, String setting) {
     assertEquals(new JsonArray(), conform(system, "--set", setting));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"secam", "pal", "ntsc"})
+  void theyPassOnHardPicturesFromTheMiddleOfAField(String system) throws IOException {
+    Frame scene = new Frame(300, 200);
+    Random random = new Random(1);
+    // Random saturated dots, under bands of flat colour.
+    IntStream.range(0, 3 * 300 * 200)
+        .forEach(
+            k ->
+                scene.set(
+                    k % 3,
+                    k / 3 % 300,
+                    k / 900,
+                    k / 900 < 80 ? k / 9000 >> k % 3 & 1 : random.nextInt(2)));
+    float[] whole =
+        new Rig(Models.clean(Models.checkFile(system + "/encoder.porch")), "composite")
+            .onScene(scene, 4)
+            .signal("composite");
+    Invocation.of(
+            "conform",
+            Models.file(system + "/encoder.porch"),
+            "--signal",
+            "composite=" + signal(Arrays.copyOfRange(whole, 111_111, whole.length)))
+        .expect(0);
   }
 
   /**
@@ -216,8 +247,76 @@ class ConformTest {
         Arguments.of("no-sync", "pal", "", PAL, "output y = 0 * e.composite"));
   }
 
+  static Stream<Arguments> rarerFaults() {
+    return Stream.of(
+        Arguments.of(
+            "line-rate subcarrier-ratio",
+            "pal",
+            "lineRate: 15630 Hz",
+            "QuadratureEncoder(scene, pal(4.43361875 MHz / (1 fH)))",
+            PLAIN),
+        // The burst is timed from the edge that came late.
+        Arguments.of(
+            "sync-timing line-sync-width burst-start",
+            "pal",
+            "",
+            PAL,
+            "output y = droppingOut(e.composite, 400 lines - 0.5 us, 1 us)"),
+        Arguments.of(
+            "below-black front-porch",
+            "pal",
+            "",
+            PAL,
+            "output y = e.composite + (if between(40 lines + 58 us, 40 lines + 60 us) then -60 mV"
+                + " else if between(50 lines + 60 us, 50 lines + 63 us) then 0.3 V else 0)"),
+        Arguments.of(
+            "burst-length",
+            "pal",
+            "",
+            "QuadratureEncoder(scene, QuadratureNorm(palCycles(625) * 1 fH, true, burstCycles:"
+                + " 12))",
+            PLAIN),
+        Arguments.of(
+            "bar-hue bar-saturation",
+            "pal",
+            "",
+            PAL,
+            "output y = e.composite - (if e.timing.lineBlanking then 0 else 0.2 * (e.chroma.u *"
+                + " sin(e.chroma.subcarrier) - e.chroma.v * cos(e.chroma.subcarrier)))"),
+        Arguments.of(
+            "subcarrier-amplitude identification-amplitude",
+            "secam",
+            "",
+            SECAM,
+            "output y = e.composite - e.chroma / 2"),
+        Arguments.of(
+            "subcarrier-missing identification-missing",
+            "secam",
+            "",
+            SECAM,
+            "output y = e.composite - e.chroma"),
+        // The bell gives a plateau of the wrong frequency the wrong amplitude too.
+        Arguments.of(
+            "db-rest-frequency identification-frequency identification-amplitude"
+                + " identification-ramp",
+            "secam",
+            "",
+            NORM.formatted(SIGNS, "282 fH", "4286 kHz")
+                .replace("272 fH", "272 fH - 3 kHz")
+                .replace("-350", "-300")
+                .replace("18 us", "27 us"),
+            PLAIN),
+        Arguments.of(
+            "line-order",
+            "secam",
+            "",
+            SECAM,
+            "output y = if between(240 lines - 1 us, 241 lines - 1 us) then delay(e.composite, 1"
+                + " line) else e.composite"));
+  }
+
   @ParameterizedTest(name = "{0}")
-  @MethodSource({"knownFaults", "otherFaults"})
+  @MethodSource({"knownFaults", "otherFaults", "rarerFaults"})
   void aFaultIsNamedAndNothingElseIs(
       String expected, String system, String figures, String encoder, String changes)
       throws IOException {
