@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -33,7 +32,6 @@ import picocli.CommandLine.Option;
     description =
         "Write stimulus and response as CSV, VCD and hex, with a manifest and a Verilog testbench.")
 final class VectorsCommand implements java.util.concurrent.Callable<Integer> {
-  private static final int MANIFEST_VERSION = 1;
   private static final long DEFAULT_SAMPLES = 4096;
 
   private final Console console;
@@ -164,7 +162,7 @@ final class VectorsCommand implements java.util.concurrent.Callable<Integer> {
         Files.createDirectories(folder);
       }
       job.run(simulator, console, writer::advance);
-      writer.commit(manifest(circuit, spec, simulator, source, writer.overflows()));
+      writer.commit(VectorManifest.of(circuit, spec, simulator, source, writer.overflows()));
       writer
           .overflows()
           .forEach(
@@ -185,56 +183,5 @@ final class VectorsCommand implements java.util.concurrent.Callable<Integer> {
     } catch (UncheckedIOException failure) {
       throw TextFiles.refusal(folder, failure.getCause());
     }
-  }
-
-  private static String manifest(
-      Circuit circuit,
-      VectorSpec spec,
-      Simulator simulator,
-      SimulatorSource source,
-      Map<String, VectorWriter.Overflow> overflows) {
-    List<Map<String, Object>> channels =
-        spec.channels().stream()
-            .map(
-                name ->
-                    Json.object(
-                        "name",
-                        name,
-                        "role",
-                        spec.stimuli().contains(name) ? "stimulus" : "response",
-                        "file",
-                        VectorSpec.portOf(name) + ".hex",
-                        "unit",
-                        circuit
-                            .graph()
-                            .node(circuit.channels().get(name))
-                            .type()
-                            .dimension()
-                            .symbol(),
-                        "overflows",
-                        overflows.containsKey(name) ? overflows.get(name).count() : 0))
-            .toList();
-    return Json.text(
-        Json.object(
-            "version",
-            MANIFEST_VERSION,
-            "system",
-            circuit.name(),
-            "modelHash",
-            source.hash(),
-            "sampleRate",
-            simulator.timing().sampleRate(),
-            "samples",
-            simulator.position(),
-            "format",
-            spec.format().toString(),
-            "scale",
-            spec.format().step(),
-            "latency",
-            spec.latency(),
-            "tolerance",
-            spec.tolerance(),
-            "channels",
-            channels));
   }
 }

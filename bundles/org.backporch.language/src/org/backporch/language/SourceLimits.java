@@ -1,6 +1,8 @@
 package org.backporch.language;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.backporch.language.finding.Code;
@@ -18,25 +20,71 @@ final class SourceLimits {
   private static final int LONGEST_WORD = 1000;
   private static final int DEEPEST_EXPRESSION = 1000;
 
+  /** The parser's time grows with the square of a chain's length. */
+  private static final int LONGEST_CHAIN = 8000;
+
   private SourceLimits() {}
 
   static void check(String text) throws IOException {
     int tokens = 0;
-    int depth = 0;
-    for (int at = 0; at < text.length(); at = endOfToken(text, at)) {
-      char first = text.charAt(at);
-      tokens += Character.isWhitespace(first) ? 0 : 1;
-      depth =
-          Math.max(0, depth + ("([{".indexOf(first) >= 0 ? 1 : ")]}".indexOf(first) >= 0 ? -1 : 0));
-      if (depth > DEEPEST) {
+    // For each open bracket, the operators in a row within it.
+    Deque<Integer> chains = new ArrayDeque<>(List.of(0));
+    for (int at = 0, end; at < text.length(); at = end) {
+      end = Math.min(text.length(), endOfToken(text, at));
+      if (Character.isWhitespace(text.charAt(at))) {
+        continue;
+      }
+      follow(text.substring(at, end), chains);
+      if (chains.size() > DEEPEST + 1) {
         throw refusal(text, at, "it nests too deeply; brackets may be " + DEEPEST + " deep");
-      } else if (tokens > MOST_TOKENS) {
+      } else if (chains.element() > LONGEST_CHAIN) {
+        throw refusal(
+            text,
+            at,
+            "an expression has more than " + LONGEST_CHAIN + " operators; split it into channels");
+      } else if (++tokens > MOST_TOKENS) {
         throw refusal(
             text,
             at,
             "it passes " + MOST_TOKENS + " words and symbols, the most that a model file may hold");
-      } else if (isWordPart(first) && endOfToken(text, at) - at > LONGEST_WORD) {
+      } else if (isWordPart(text.charAt(at)) && end - at > LONGEST_WORD) {
         throw refusal(text, at, "a word is longer than " + LONGEST_WORD + " characters");
+      }
+    }
+  }
+
+  private static void follow(String token, Deque<Integer> chains) {
+    switch (token) {
+      case "(", "[", "{" -> chains.push(0);
+      case ")", "]", "}" -> {
+        if (chains.size() > 1) {
+          chains.pop();
+        }
+      }
+      case "+", "-", "−", "*", "×", "/", "^", "and", "or", "not", "when", "if" ->
+          chains.push(chains.pop() + 1);
+      case ",",
+          ":",
+          "channel",
+          "output",
+          "input",
+          "const",
+          "param",
+          "function",
+          "require",
+          "expect",
+          "carrier",
+          "tap",
+          "drive",
+          "assume",
+          "inject",
+          "state",
+          "ratio" -> {
+        chains.pop();
+        chains.push(0);
+      }
+      default -> {
+        // Operands do not deepen an expression.
       }
     }
   }

@@ -9,7 +9,6 @@ import org.backporch.checks.analysis.Abstraction;
 import org.backporch.checks.analysis.CarrierPair;
 import org.backporch.checks.analysis.MixingProduct;
 import org.backporch.checks.analysis.NotAnalysable;
-import org.backporch.checks.analysis.Spectra;
 import org.backporch.checks.analysis.Swing;
 import org.backporch.circuit.Circuit;
 import org.hipparchus.complex.Complex;
@@ -98,10 +97,10 @@ public final class SpectrumPlot {
           .map(
               claim -> {
                 Abstraction abstraction = Abstraction.of(circuit);
-                Spectra spectra = new Spectra(abstraction.graph());
-                return new CarrierPair(
-                    spectra.strongest(abstraction.node(claim.argument("luma"))),
-                    spectra.strongest(abstraction.node(claim.argument("chroma"))));
+                return CarrierPair.of(
+                    abstraction.graph(),
+                    abstraction.node(claim.argument("luma")),
+                    abstraction.node(claim.argument("chroma")));
               });
     } catch (NotAnalysable toldByTheRule) {
       return Optional.empty();

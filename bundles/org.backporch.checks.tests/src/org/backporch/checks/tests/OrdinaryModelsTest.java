@@ -77,7 +77,7 @@ class OrdinaryModelsTest {
   }
 
   static Stream<String> tooLargeToRead() {
-    return Stream.of("(".repeat(257), "a ".repeat(200_001), "a".repeat(1001));
+    return Stream.of("(".repeat(257), "a ".repeat(200_001), "a".repeat(1001), "x + ".repeat(9000));
   }
 
   @ParameterizedTest(name = "{index}")

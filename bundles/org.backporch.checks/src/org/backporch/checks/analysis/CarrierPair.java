@@ -2,6 +2,8 @@ package org.backporch.checks.analysis;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.backporch.circuit.Graph;
+import org.backporch.circuit.Node;
 import org.backporch.language.quantity.Quantity;
 
 /** An FM luminance carrier and a chroma carrier that share a medium. Bands are in hertz. */
@@ -9,6 +11,12 @@ public record CarrierPair(Wave luma, Wave chroma) {
 
   /** Higher orders are too weak to see. */
   private static final int HIGHEST_ORDER = 3;
+
+  /** The strongest waves on two channels. */
+  public static CarrierPair of(Graph graph, Node luma, Node chroma) {
+    Spectra spectra = new Spectra(graph);
+    return new CarrierPair(spectra.strongest(luma), spectra.strongest(chroma));
+  }
 
   public List<MixingProduct> visibleProducts() {
     return IntStream.rangeClosed(1, HIGHEST_ORDER).mapToObj(this::product).toList();

@@ -12,7 +12,6 @@ import org.backporch.checks.analysis.LinearPath;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.analysis.Recording;
 import org.backporch.checks.analysis.Span;
-import org.backporch.checks.analysis.Spectra;
 import org.backporch.checks.analysis.Taps;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Claim;
@@ -73,8 +72,7 @@ record Subject(Claim claim, Graph wired, Abstraction abstraction, List<Margin> m
 
   /** The strongest components of the claim's luminance and chrominance waves. */
   CarrierPair carriers() {
-    Spectra spectra = new Spectra(graph());
-    return new CarrierPair(spectra.strongest(node("luma")), spectra.strongest(node("chroma")));
+    return CarrierPair.of(graph(), node("luma"), node("chroma"));
   }
 
   LinearPath path(String from, String to) {

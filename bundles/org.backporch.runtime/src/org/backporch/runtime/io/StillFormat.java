@@ -76,21 +76,25 @@ public final class StillFormat {
       throw new IOException("it is in printing inks; save it as RGB");
     }
     Reduction frame = new Reduction(image.getWidth(), image.getHeight());
-    double[] pixel = new double[model.getNumComponents()];
+    int bands = model.getNumComponents();
+    int[] codes = new int[image.getWidth() * bands];
+    float[][] row = new float[Frame.COLOURS][image.getWidth()];
     for (int y = 0; y < image.getHeight(); y++) {
-      for (int x = 0; x < image.getWidth(); x++) {
-        image.getRaster().getPixel(x, y, pixel);
-        double opacity = model.hasAlpha() ? pixel[colours] / fullScale(model, colours) : 1;
-        for (int colour = 0; colour < Frame.COLOURS; colour++) {
-          int band = Math.min(colour, colours - 1);
-          frame.add(colour, x, y, opacity * pixel[band] / fullScale(model, band));
+      image.getRaster().getPixels(0, y, image.getWidth(), 1, codes);
+      for (int colour = 0; colour < Frame.COLOURS; colour++) {
+        int band = Math.min(colour, colours - 1);
+        for (int x = 0; x < image.getWidth(); x++) {
+          double opacity =
+              model.hasAlpha() ? codes[x * bands + colours] / fullScale(model, colours) : 1;
+          row[colour][x] = (float) (opacity * codes[x * bands + band] / fullScale(model, band));
         }
       }
+      frame.add(y, row);
     }
     return frame.frame();
   }
 
-  private static int fullScale(ColorModel model, int band) {
+  private static double fullScale(ColorModel model, int band) {
     return (1 << model.getComponentSize(band)) - 1;
   }
 

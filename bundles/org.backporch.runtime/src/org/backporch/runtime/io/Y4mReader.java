@@ -15,7 +15,8 @@ public final class Y4mReader {
   private final int width;
   private final int height;
   private final String sampling;
-  private final boolean fullRange;
+  private final float[] levels = new float[256];
+  private final float[] differences = new float[levels.length];
 
   public Y4mReader(InputStream in) throws IOException {
     this.in = in;
@@ -34,7 +35,11 @@ public final class Y4mReader {
               + "; convert it to 8-bit 420, 422, 444 or mono");
     }
     sampling = colourSpace.substring(0, 3);
-    fullRange = words.contains("XCOLORRANGE=FULL");
+    boolean fullRange = words.contains("XCOLORRANGE=FULL");
+    for (int code = 0; code < levels.length; code++) {
+      levels[code] = fullRange ? code / 255f : (code - 16) / 219f;
+      differences[code] = (code - 128) / (fullRange ? 127.5f : 112);
+    }
   }
 
   private static Optional<String> field(List<String> words, String letter) {
@@ -79,26 +84,30 @@ public final class Y4mReader {
     byte[] blue = plane(chromaSize);
     byte[] red = plane(chromaSize);
     Reduction frame = new Reduction(width, height);
+    float[][] row = new float[Frame.COLOURS][width];
     for (int y = 0; y < height; y++) {
+      int chromaRow = y / down * chromaWidth;
       for (int x = 0; x < width; x++) {
-        int chroma = y / down * chromaWidth + x / across;
-        double level =
-            fullRange
-                ? (luma[y * width + x] & 0xFF) / 255.0
-                : ((luma[y * width + x] & 0xFF) - 16) / 219.0;
-        double r = difference(red, chroma) * (1 - Y4mWriter.RED_SHARE);
-        double b = difference(blue, chroma) * (1 - Y4mWriter.BLUE_SHARE);
-        double g = -(Y4mWriter.RED_SHARE * r + Y4mWriter.BLUE_SHARE * b) / Y4mWriter.GREEN_SHARE;
-        frame.add(0, x, y, level + r);
-        frame.add(1, x, y, level + g);
-        frame.add(2, x, y, level + b);
+        int chroma = chromaRow + (x >> across - 1);
+        float level = levels[luma[y * width + x] & 0xFF];
+        float r =
+            chromaSize == 0
+                ? 0
+                : differences[red[chroma] & 0xFF] * (float) (1 - Y4mWriter.RED_SHARE);
+        float b =
+            chromaSize == 0
+                ? 0
+                : differences[blue[chroma] & 0xFF] * (float) (1 - Y4mWriter.BLUE_SHARE);
+        row[0][x] = level + r;
+        row[1][x] =
+            level
+                - (float) (Y4mWriter.RED_SHARE / Y4mWriter.GREEN_SHARE) * r
+                - (float) (Y4mWriter.BLUE_SHARE / Y4mWriter.GREEN_SHARE) * b;
+        row[2][x] = level + b;
       }
+      frame.add(y, row);
     }
     return Optional.of(frame.frame());
-  }
-
-  private double difference(byte[] plane, int index) {
-    return plane.length == 0 ? 0 : ((plane[index] & 0xFF) - 128) / (fullRange ? 127.5 : 112);
   }
 
   private byte[] plane(int size) throws IOException {

@@ -1,6 +1,7 @@
 package org.backporch.runtime.picture;
 
 import java.util.Arrays;
+import org.backporch.runtime.Simulator;
 import org.backporch.runtime.event.Pulses;
 import org.backporch.runtime.event.Track;
 import org.backporch.runtime.kernel.Kernels;
@@ -10,7 +11,8 @@ public final class Scanner extends Beam {
   private final Scene scene;
   private final int colour;
   private final float[] blend = new float[2];
-  private float[][] plane;
+  private final float[][] plane;
+  private Scaling scaling;
   private Frame scaled;
   private long frameNumber;
   private float[] out;
@@ -19,6 +21,7 @@ public final class Scanner extends Beam {
     super(sweep, start, rows, frame);
     this.scene = scene;
     this.colour = colour;
+    plane = new float[sweep.rows()][sweep.entries() + Simulator.SLACK];
   }
 
   public void process(float[] samples, int from, int to) {
@@ -35,7 +38,8 @@ public final class Scanner extends Beam {
   void lit(int row, double began, int from, int to) {
     Frame frame = scene.frame(frameNumber);
     if (frame != scaled) {
-      plane = Scaling.toSweep(frame, colour, sweep);
+      scaling = scaling != null && scaling.fits(frame) ? scaling : new Scaling(frame, sweep);
+      scaling.apply(frame.plane(colour), plane);
       scaled = frame;
     }
     // Entries lie one sample apart, so the whole row shares one pair of weights.
