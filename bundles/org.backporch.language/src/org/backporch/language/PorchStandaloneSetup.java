@@ -11,6 +11,9 @@ public class PorchStandaloneSetup extends PorchStandaloneSetupGenerated {
   /** The one injector of this process, made and registered on first use. */
   public static synchronized Injector injector() {
     if (shared == null) {
+      // Reflection starts sooner than generated classes, for which Java 24 and later print
+      // warnings.
+      System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
       shared = new PorchStandaloneSetup().createInjectorAndDoEMFRegistration();
     }
     return shared;
