@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -124,6 +125,22 @@ class KernelsTest {
         assertEquals(y, out[i], 1e-5, "block " + block + ", sample " + i);
       }
     }
+  }
+
+  /** Catmull-Rom reproduces a parabola. */
+  @Test
+  void cubic() {
+    DoubleUnaryOperator parabola = x -> 1e-3 * x - 3e-7 * x * x;
+    float[] in = new float[COUNT + 2 * Simulator.SLACK];
+    IntStream.range(0, in.length).forEach(i -> in[i] = (float) parabola.applyAsDouble(i));
+    assertKernel(
+        (kernels, out) -> kernels.cubic(in, 3, 0.1f, 4e-4f, out, 3, COUNT),
+        i -> parabola.applyAsDouble(i + 1.1 + 4e-4 * (i - 3)),
+        3e-7);
+    float[] out = new float[Simulator.SLACK];
+    Kernels.BEST.cubic(
+        Arrays.copyOf(new float[] {0, 0, 0, 16}, 2 * Simulator.SLACK), 0, 0.5f, 0, out, 0, 2);
+    assertArrayEquals(new float[] {-1, 9}, Arrays.copyOf(out, 2));
   }
 
   @Test

@@ -114,7 +114,9 @@ final class InputFiles implements AutoCloseable {
   }
 
   InputStream stream(Binding binding) throws IOException {
-    return binding.isPipe() ? console.in() : stream(binding.path());
+    return binding.isPipe()
+        ? new BufferedInputStream(console.in(), 1 << 16)
+        : stream(binding.path());
   }
 
   private InputStream stream(Path path) throws IOException {

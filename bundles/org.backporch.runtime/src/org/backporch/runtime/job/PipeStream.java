@@ -6,6 +6,8 @@ import java.io.PrintStream;
 
 /** Reports a closed pipe, which a {@link PrintStream} would hide until the run's end. */
 final class PipeStream extends OutputStream {
+  private static final int CHUNK = 1 << 16;
+
   private final PrintStream out;
 
   PipeStream(PrintStream out) {
@@ -19,7 +21,10 @@ final class PipeStream extends OutputStream {
 
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
-    out.write(bytes, offset, length);
+    // The JVM copies each write to fresh native memory, which is slow for a whole frame.
+    for (int done = 0; done < length; done += CHUNK) {
+      out.write(bytes, offset + done, Math.min(CHUNK, length - done));
+    }
     if (out.checkError()) {
       throw new IOException("its reader has gone");
     }

@@ -68,7 +68,7 @@ final class Sinks implements AutoCloseable {
   }
 
   private Frame lastFrame(Screen screen) throws IOException {
-    Optional<Frame> last = screen.lastFrame();
+    Optional<Frame> last = screen.borrowLastFrame();
     if (last.isPresent()) {
       return Finite.require(last.get(), simulator);
     }

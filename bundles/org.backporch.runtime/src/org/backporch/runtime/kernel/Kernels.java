@@ -33,6 +33,12 @@ public interface Kernels {
   void mix(float a, float[] first, float b, float[] second, float[] out, int from, int to);
 
   /**
+   * Catmull-Rom: {@code out[from + k]} lies {@code t + k * drift} of the way from {@code in[at + k
+   * + 1]} to the next.
+   */
+  void cubic(float[] in, int at, float t, float drift, float[] out, int from, int to);
+
+  /**
    * The first sample that is not from {@code low} to {@code high}, or else {@code to}. It needs no
    * slack.
    */

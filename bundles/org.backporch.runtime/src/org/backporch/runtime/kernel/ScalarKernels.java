@@ -49,8 +49,8 @@ final class ScalarKernels implements Kernels {
       values[i] =
           values[i]
               - values[i - 2 * RECURSION] * back2
-              - values[i - RECURSION] * back1
               + Series.FLUSH
+              - values[i - RECURSION] * back1
               - Series.FLUSH;
     }
   }
@@ -59,6 +59,21 @@ final class ScalarKernels implements Kernels {
   public void mix(float a, float[] first, float b, float[] second, float[] out, int from, int to) {
     for (int k = 0; k < to - from; k++) {
       out[from + k] = first[k] * a + second[k] * b;
+    }
+  }
+
+  @Override
+  public void cubic(float[] in, int at, float t, float drift, float[] out, int from, int to) {
+    for (int k = 0; k < to - from; k++) {
+      // As differences from the second point, so that a flat row stays exactly flat.
+      float near = in[at + k + 1];
+      float before = in[at + k] - near;
+      float after = in[at + k + 2] - near;
+      float beyond = in[at + k + 3] - near;
+      float share = k * drift + t;
+      float third = beyond - before - after * 3;
+      float second = before + after - third;
+      out[from + k] = ((third * share + second) * share + (after - before)) * (share * 0.5f) + near;
     }
   }
 

@@ -113,8 +113,8 @@ final class VectorKernels implements Kernels {
         FloatVector now =
             FloatVector.fromArray(SPECIES, values, i)
                 .sub(older.mul(back2))
-                .sub(old.mul(back1))
                 .add(Series.FLUSH)
+                .sub(old.mul(back1))
                 .sub(Series.FLUSH);
         now.intoArray(values, i);
         older = old;
@@ -129,6 +129,27 @@ final class VectorKernels implements Kernels {
       FloatVector.fromArray(SPECIES, first, k)
           .mul(a)
           .add(FloatVector.fromArray(SPECIES, second, k).mul(b))
+          .intoArray(out, from + k);
+    }
+  }
+
+  @Override
+  public void cubic(float[] in, int at, float t, float drift, float[] out, int from, int to) {
+    for (int k = 0; k < to - from; k += LANES) {
+      FloatVector near = FloatVector.fromArray(SPECIES, in, at + k + 1);
+      FloatVector before = FloatVector.fromArray(SPECIES, in, at + k).sub(near);
+      FloatVector after = FloatVector.fromArray(SPECIES, in, at + k + 2).sub(near);
+      FloatVector beyond = FloatVector.fromArray(SPECIES, in, at + k + 3).sub(near);
+      FloatVector share = FloatVector.fromArray(SPECIES, LANE_NUMBERS, 0).add(k).mul(drift).add(t);
+      FloatVector third = beyond.sub(before).sub(after.mul(3));
+      FloatVector second = before.add(after).sub(third);
+      third
+          .mul(share)
+          .add(second)
+          .mul(share)
+          .add(after.sub(before))
+          .mul(share.mul(0.5f))
+          .add(near)
           .intoArray(out, from + k);
     }
   }
@@ -227,8 +248,11 @@ final class VectorKernels implements Kernels {
     for (int i = from; i < to; i += LANES) {
       FloatVector across = FloatVector.fromArray(SPECIES, x, i).abs();
       FloatVector up = FloatVector.fromArray(SPECIES, y, i).abs();
-      FloatVector small = across.min(up);
-      FloatVector large = across.max(up);
+      // Magnitudes order as their bits do, and whole numbers compare in one instruction.
+      FloatVector small =
+          across.reinterpretAsInts().min(up.reinterpretAsInts()).reinterpretAsFloats();
+      FloatVector large =
+          across.reinterpretAsInts().max(up.reinterpretAsInts()).reinterpretAsFloats();
       VectorMask<Float> folded =
           small.compare(VectorOperators.GT, large.mul(Series.TAN_SIXTEENTH_TURN));
       FloatVector t =

@@ -1,20 +1,28 @@
 package org.backporch.runtime.picture;
 
 import java.util.Arrays;
+import org.backporch.runtime.Simulator;
 import org.backporch.runtime.event.Pulses;
+import org.backporch.runtime.kernel.Kernels;
 
 /** The samples that one frame's sweeps laid down. */
 final class Exposure {
   /** A row's end samples are repeated this often, for the interpolation. */
   private static final int MARGIN = 3;
 
-  private static final int FLOAT_ONE = Float.floatToRawIntBits(1);
+  /** Where a pixel is further than this from one sample wide, runs are too short for vectors. */
+  private static final double VECTOR_DRIFT = 0.5;
+
+  private static final long FRACTION = 0xFFFFFFFFL;
 
   private final Sweep sweep;
 
   private final float[][][] samples;
   private final double[] firstSampleDelay;
   private final int[] lengths;
+  private final int[] runStarts;
+  private final int[] runSamples;
+  private final float[] runShares;
 
   Exposure(Sweep sweep) {
     this.sweep = sweep;
@@ -22,6 +30,9 @@ final class Exposure {
     samples = new float[Frame.COLOURS][sweep.rows()][sweep.entries()];
     firstSampleDelay = new double[sweep.rows()];
     lengths = new int[sweep.rows()];
+    runStarts = new int[sweep.columns() + 1];
+    runSamples = new int[sweep.columns()];
+    runShares = new float[sweep.columns()];
   }
 
   void record(float[][] guns, int row, double began, int from, int to) {
@@ -47,54 +58,61 @@ final class Exposure {
     Arrays.fill(lengths, 0);
   }
 
-  Frame develop() {
-    Frame frame = new Frame(sweep.columns(), sweep.rows());
-    float[][] padded = new float[Frame.COLOURS][sweep.entries() + 2 * MARGIN + 1];
+  /** Into a frame of the sweep's size, which it returns. */
+  Frame develop(Frame frame) {
+    float[] padded = new float[sweep.entries() + 2 * MARGIN + Simulator.SLACK];
+    float[] pixels = new float[sweep.columns() + Simulator.SLACK];
+    double pitch = sweep.samples() / sweep.columns();
+    Kernels kernels = Math.abs(pitch - 1) < VECTOR_DRIFT ? Kernels.BEST : Kernels.SCALAR;
     for (int y = 0; y < sweep.rows(); y++) {
+      int lit =
+          (int)
+              Math.min(
+                  sweep.columns(), Math.ceil((lengths[y] + 1 + firstSampleDelay[y]) / pitch - 0.5));
+      int runs = findRuns(pitch / 2 - firstSampleDelay[y] + MARGIN - 1, pitch, lit);
       for (int colour = 0; colour < Frame.COLOURS; colour++) {
         float[] row = samples[colour][y];
-        Arrays.fill(padded[colour], 0, MARGIN, row[0]);
-        System.arraycopy(row, 0, padded[colour], MARGIN, lengths[y]);
-        Arrays.fill(
-            padded[colour], MARGIN + lengths[y], 2 * MARGIN + lengths[y], row[lengths[y] - 1]);
+        Arrays.fill(padded, 0, MARGIN, row[0]);
+        System.arraycopy(row, 0, padded, MARGIN, lengths[y]);
+        Arrays.fill(padded, MARGIN + lengths[y], 2 * MARGIN + lengths[y], row[lengths[y] - 1]);
+        for (int run = 0; run < runs; run++) {
+          kernels.cubic(
+              padded,
+              runSamples[run],
+              runShares[run],
+              (float) (pitch - 1),
+              pixels,
+              runStarts[run],
+              runStarts[run + 1]);
+        }
+        Arrays.fill(pixels, lit, sweep.columns(), 0);
+        System.arraycopy(pixels, 0, frame.plane(colour), y * sweep.columns(), sweep.columns());
       }
-      interpolate(padded[0], padded[1], padded[2], frame, y);
     }
     return frame;
   }
 
-  /** Catmull-Rom. Positions are in fixed point, which is quicker to split. */
-  private void interpolate(float[] red, float[] green, float[] blue, Frame frame, int y) {
-    double pitch = sweep.samples() / sweep.columns();
-    int lit =
-        (int)
-            Math.min(
-                sweep.columns(), Math.ceil((lengths[y] + 1 + firstSampleDelay[y]) / pitch - 0.5));
+  /** Splits a row into runs in which each pixel lies one sample after the last, and counts them. */
+  private int findRuns(double first, double pitch, int columns) {
+    // In fixed point, which is quicker to split.
     long step = Math.round(pitch * 0x1p32);
-    long position = Math.round((pitch / 2 - firstSampleDelay[y] + MARGIN - 1) * 0x1p32);
-    float[] redOut = frame.plane(0);
-    float[] greenOut = frame.plane(1);
-    float[] blueOut = frame.plane(2);
-    for (int pixel = y * sweep.columns(), end = pixel + lit;
-        pixel < end;
-        pixel++, position += step) {
-      int at = (int) (position >> Integer.SIZE);
-      float t = Float.intBitsToFloat(FLOAT_ONE | (int) position >>> 9) - 1;
-      float before = t * (t * (1 - 0.5f * t) - 0.5f);
-      float after = t * (0.5f + t * (2 - 1.5f * t));
-      float beyond = t * t * (0.5f * t - 0.5f);
-      redOut[pixel] = cubic(red, at, before, after, beyond);
-      greenOut[pixel] = cubic(green, at, before, after, beyond);
-      blueOut[pixel] = cubic(blue, at, before, after, beyond);
+    long drift = step - (1L << Integer.SIZE);
+    long origin = Math.round(first * 0x1p32);
+    int runs = 0;
+    for (int x = 0; x < columns; runs++) {
+      long position = origin + x * step;
+      long share = position & FRACTION;
+      runStarts[runs] = x;
+      runSamples[runs] = (int) (position >> Integer.SIZE);
+      runShares[runs] = share * 0x1p-32f;
+      x =
+          drift == 0
+              ? columns
+              : (int)
+                  Math.min(
+                      columns, x + 1 + (drift > 0 ? FRACTION - share : share) / Math.abs(drift));
     }
-  }
-
-  /** As differences from the second point, so that a flat row stays exactly flat. */
-  private static float cubic(float[] row, int at, float before, float after, float beyond) {
-    float near = row[at + 1];
-    return near
-        + before * (row[at] - near)
-        + after * (row[at + 2] - near)
-        + beyond * (row[at + 3] - near);
+    runStarts[runs] = columns;
+    return runs;
   }
 }

@@ -15,6 +15,7 @@ public final class Screen extends Beam {
   private final List<Runnable> listeners = new ArrayList<>();
   private Exposure drawing;
   private Exposure finished;
+  private Frame lent;
   private boolean anyFinished;
   private boolean blank = true;
 
@@ -33,7 +34,18 @@ public final class Screen extends Beam {
 
   /** The last frame in which every row was swept. */
   public Optional<Frame> lastFrame() {
-    return anyFinished ? Optional.of(finished.develop()) : Optional.empty();
+    return anyFinished
+        ? Optional.of(finished.develop(new Frame(sweep.columns(), sweep.rows())))
+        : Optional.empty();
+  }
+
+  /**
+   * The same, in a frame that the next call overwrites. It spares a film an allocation for each
+   * frame.
+   */
+  public Optional<Frame> borrowLastFrame() {
+    lent = lent == null ? new Frame(sweep.columns(), sweep.rows()) : lent;
+    return anyFinished ? Optional.of(finished.develop(lent)) : Optional.empty();
   }
 
   /** Called each time that {@link #lastFrame} changes. */
