@@ -143,7 +143,11 @@ class ConformFaultsTest {
             "",
             PAL,
             "output y = e.composite - (if e.timing.lineBlanking then 0 else 0.2 * (e.chroma.u *"
-                + " sin(e.chroma.subcarrier) - e.chroma.v * cos(e.chroma.subcarrier)))"),
+                + " sin(e.chroma.subcarrier) - e.chroma.v * cos(e.chroma.subcarrier)))"));
+  }
+
+  static Stream<Arguments> rarerSecamFaults() {
+    return Stream.of(
         Arguments.of(
             "subcarrier-amplitude identification-amplitude",
             "secam",
@@ -177,7 +181,7 @@ class ConformFaultsTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @MethodSource({"knownFaults", "otherFaults", "rarerFaults"})
+  @MethodSource({"knownFaults", "otherFaults", "rarerFaults", "rarerSecamFaults"})
   void aFaultIsNamedAndNothingElseIs(
       String expected, String system, String figures, String encoder, String changes)
       throws IOException {
