@@ -145,14 +145,18 @@ public final class ConformanceRun {
 
   /** The departures, and then {@link #omissions}. */
   public List<Finding> findings() {
+    List<Measurement> all = measurements();
     return Stream.concat(
-            measurements().stream().flatMap(each -> each.finding().stream()), omissions().stream())
+            all.stream().flatMap(each -> each.finding().stream()), omissionsAmong(all).stream())
         .toList();
   }
 
   /** One finding for all that was never measured, so that silence cannot pass for conformance. */
   public Optional<Finding> omissions() {
-    List<Measurement> all = measurements();
+    return omissionsAmong(measurements());
+  }
+
+  private static Optional<Finding> omissionsAmong(List<Measurement> all) {
     List<Measurement> missed = all.stream().filter(each -> each.count() == 0).toList();
     return missed.stream()
         .findFirst()

@@ -30,15 +30,10 @@ final class FusedLoops {
     return scalarMethods;
   }
 
-  /** The channels that tick, which the loop takes as plain values between their changes. */
-  List<Integer> held(Step.Fused step) {
-    return flow.sourcesOf(step.units()).stream().filter(flow::isHeldValue).toList();
-  }
-
   /** Returns the call, without the class. */
   String write(Step.Fused step, String method) {
     List<Integer> units = step.units();
-    List<Integer> held = held(step);
+    List<Integer> held = flow.heldSourcesOf(units);
     List<Integer> loaded =
         flow.sourcesOf(units).stream().filter(source -> !held.contains(source)).toList();
     List<Integer> stored = flow.resultsOf(units);

@@ -107,7 +107,7 @@ final class StepWriter {
     keepLocal(step.units());
     String method = names.method("compute", namesake(step.units()));
     String call = loops.write(step, method);
-    List<Integer> held = loops.held(step);
+    List<Integer> held = flow.heldSourcesOf(step.units());
     methods
         .line("")
         .open(
@@ -163,10 +163,7 @@ final class StepWriter {
   private String tabled(Step.Tabled step) {
     int timer = step.units().get(0);
     List<Integer> steady =
-        flow.sourcesOf(step.units()).stream()
-            .filter(flow::isHeldValue)
-            .map(unit -> flow.node(unit).input(0))
-            .toList();
+        flow.heldSourcesOf(step.units()).stream().map(unit -> flow.node(unit).input(0)).toList();
     List<Integer> results = flow.resultsOf(step.units());
     String table = names.method("tableOf", results.get(0));
     tables.line(

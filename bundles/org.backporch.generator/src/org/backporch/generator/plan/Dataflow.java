@@ -134,6 +134,11 @@ public final class Dataflow {
         .toList();
   }
 
+  /** The sources that tick, which a loop takes as plain values between their changes. */
+  public List<Integer> heldSourcesOf(List<Integer> group) {
+    return sourcesOf(group).stream().filter(this::isHeldValue).toList();
+  }
+
   /** Those of these units that are wanted outside them. */
   public List<Integer> resultsOf(List<Integer> group) {
     return group.stream().filter(unit -> escapes(unit, group)).toList();

@@ -43,10 +43,11 @@ final class LookAhead {
             ? Math.pow(1 - Math.sqrt(last[2]), -2)
             : 1 / (1 - Math.abs(last[1]) + last[2]);
     double[] first = product(numerator, cancelling(denominator));
+    double[] second = cancelling(fourth);
     // A zero at DC would be rounded off it, and a slow pole beside it would magnify that.
     double roughness =
         Arrays.stream(first).map(Math::abs).sum()
-            * Arrays.stream(cancelling(fourth)).map(Math::abs).sum()
+            * Arrays.stream(second).map(Math::abs).sum()
             * gain;
     return gain > 0
             && gain <= WORST_GAIN
@@ -55,7 +56,7 @@ final class LookAhead {
                     * Math.max(
                         1,
                         Math.abs(Arrays.stream(numerator).sum() / Arrays.stream(denominator).sum()))
-        ? Optional.of(new LookAhead(first, cancelling(fourth), last))
+        ? Optional.of(new LookAhead(first, second, last))
         : Optional.empty();
   }
 
