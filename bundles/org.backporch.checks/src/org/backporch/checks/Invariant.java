@@ -59,6 +59,6 @@ record Invariant(Key key, Supplier<Judgement> judge) {
     List<Problem> problems = new ArrayList<>();
     return Measures.resolve(circuit, roots, problems)
         .map(judge)
-        .orElse(new Judgement(problems, List.of()));
+        .orElse(Judgement.undecided(problems));
   }
 }

@@ -131,7 +131,7 @@ final class ToleranceProof {
   /** Returns the invariants that are not proved over the intervals. */
   private Set<Invariant.Key> examine(
       Map<String, Quantity> point, Map<String, Interval> intervals, Set<Invariant.Key> wanted) {
-    Trace trace = new Trace();
+    Trace trace = new Trace(intervals);
     Map<String, Quantity> followed = new HashMap<>(point);
     followed.replaceAll(
         (name, value) -> intervals.isEmpty() ? value : trace.parameter(name, value));

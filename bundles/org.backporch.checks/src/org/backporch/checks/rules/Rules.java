@@ -48,14 +48,12 @@ public final class Rules {
   public static Judgement judge(Circuit circuit, Claim claim) {
     Subject subject = Subject.of(circuit, claim);
     try {
-      return new Judgement(
-          BY_NAME.get(claim.rule()).check(subject), List.copyOf(subject.margins()));
+      return BY_NAME.get(claim.rule()).judge(subject);
     } catch (NotAnalysable | ArithmeticException unfit) {
       Code code = unfit instanceof NotAnalysable known ? known.code() : Code.NOT_ANALYSABLE;
-      return new Judgement(
+      return Judgement.undecided(
           List.of(
-              subject.problem(code, "cannot check '" + claim.rule() + "': " + unfit.getMessage())),
-          List.of());
+              subject.problem(code, "cannot check '" + claim.rule() + "': " + unfit.getMessage())));
     }
   }
 

@@ -5,6 +5,8 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.backporch.checks.Evidence;
+import org.backporch.checks.Judgement;
 import org.backporch.checks.Margin;
 import org.backporch.checks.analysis.Abstraction;
 import org.backporch.checks.analysis.CarrierPair;
@@ -37,6 +39,11 @@ record Subject(Claim claim, Graph wired, Abstraction abstraction, List<Margin> m
   /** Reports how near a limit the circuit is, whether or not it keeps it. */
   void note(Margin margin) {
     margins.add(margin);
+  }
+
+  /** The result, with the margins noted so far. */
+  Judgement judgement(Evidence evidence, List<Problem> problems) {
+    return new Judgement(problems, List.copyOf(margins), evidence);
   }
 
   Node node(String parameter) {

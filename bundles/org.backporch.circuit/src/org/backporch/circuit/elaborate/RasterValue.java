@@ -34,10 +34,14 @@ final class RasterValue implements Value {
     }
   }
 
-  Value figure(String name, Origin use) {
-    if (figures.pass().membersOf(figures.definition()).get(name) instanceof Variable figure
+  boolean gives(String name) {
+    return !(figures.pass().membersOf(figures.definition()).get(name) instanceof Variable figure
         && figure.getValue() == null
-        && figures.driverOf(figure).isEmpty()) {
+        && figures.driverOf(figure).isEmpty());
+  }
+
+  Value figure(String name, Origin use) {
+    if (!gives(name)) {
       throw Fault.of(Code.NO_RASTER, use, describe() + " does not give '" + name + "'");
     }
     return figures.member(name, use);

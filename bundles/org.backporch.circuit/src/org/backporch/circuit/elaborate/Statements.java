@@ -1,5 +1,6 @@
 package org.backporch.circuit.elaborate;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -147,17 +148,20 @@ final class Statements {
     declare(period);
     Origin origin = scope.origin(period);
     Map<String, Integer> nodes =
-        Map.of(
-            "period", pass.wiring().idOf((Value.Typed) scope.valueOf(period), origin),
-            "blanking", logic(period.getBlanking(), "what follows 'within'"),
-            "sync", logic(period.getSync(), "what follows 'after'"));
+        new HashMap<>(
+            Map.of(
+                "period", pass.wiring().idOf((Value.Typed) scope.valueOf(period), origin),
+                "blanking", logic(period.getBlanking(), "what follows 'within'"),
+                "sync", logic(period.getSync(), "what follows 'after'")));
+    RasterValue raster = scope.requireRaster(origin);
+    if (raster.gives("fieldBlanking")) {
+      nodes.put(
+          "rasterBlanking",
+          pass.wiring().idOf(Types.wired(raster.figure("fieldBlanking", origin), origin), origin));
+    }
     pass.draft()
         .claim(
-            new Claim(
-                Claim.CONTROL_PERIOD,
-                nodes,
-                Optional.of(scope.requireRaster(origin).scanning(origin)),
-                origin));
+            new Claim(Claim.CONTROL_PERIOD, nodes, Optional.of(raster.scanning(origin)), origin));
   }
 
   private int logic(Expression expression, String what) {

@@ -83,7 +83,13 @@ public enum Code {
   CELL_UNREAD("Some cells of the target are not read within three fields."),
   OUT_OF_STEP("A switch does not turn with the colour wheel."),
   CONVERTER_DELAY("The converter's delays are not 2τ and τ."),
-  DIVIDER_CHAIN("The divider chain does not give the raster's line and field rates.");
+  DIVIDER_CHAIN("The divider chain does not give the raster's line and field rates."),
+  ONLY_TESTED(Severity.INFO, "An invariant held as far as it was tested, but is not proved."),
+  NOT_PROVED("Under `--strict`, an invariant is not proved."),
+  ASSUMPTION_FALSE("A channel does not do what an `assume` says of it."),
+  UNSTABLE_LOOP("A linear feedback loop grows without bound."),
+  NOTHING_TO_TEST(Severity.WARNING, "A system's suite has no test."),
+  IDENTIFICATION_OUTSIDE_PERIOD("An identification signal is sent outside the control period.");
 
   private final Severity severity;
   private final String meaning;

@@ -72,6 +72,15 @@ public final class Quantity implements Comparable<Quantity> {
     return formula != null;
   }
 
+  /** Every value that it takes over the ranges of a proof. Without one, its own value. */
+  public Interval enclosure() {
+    if (formula != null) {
+      return formula.trace().rangeOf(formula);
+    }
+    double only = toDouble();
+    return new Interval(only, only);
+  }
+
   /** The value at this point alone, for reports. Nothing may be decided on it. */
   public Quantity nominal() {
     return following(null);

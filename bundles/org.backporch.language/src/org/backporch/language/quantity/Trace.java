@@ -39,7 +39,22 @@ public final class Trace {
     }
   }
 
+  private final Map<String, Interval> box;
   private Reliance current = new Reliance();
+
+  /** For parameters whose ranges are not known yet. */
+  public Trace() {
+    this(Map.of());
+  }
+
+  /** With the parameters' ranges, in coherent units. */
+  public Trace(Map<String, Interval> box) {
+    this.box = Map.copyOf(box);
+  }
+
+  Interval rangeOf(Formula formula) {
+    return box.isEmpty() ? Interval.ALL : formula.over(box);
+  }
 
   /** The same value, from now on followed as a parameter of this name. */
   public Quantity parameter(String name, Quantity value) {
