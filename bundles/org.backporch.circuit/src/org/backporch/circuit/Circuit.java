@@ -14,6 +14,7 @@ import java.util.stream.Stream;
  * @param channels every named channel, by dotted path
  * @param predictions the expectations that its blocks state
  * @param assumptions for analyses alone: the node that stands in for each key
+ * @param assumed every {@code assume}, whether or not analyses can use it
  */
 public record Circuit(
     String name,
@@ -25,7 +26,8 @@ public record Circuit(
     List<Demand> demands,
     Map<Integer, Integer> assumptions,
     List<Trial.Expected> predictions,
-    Optional<Trial> trial) {
+    Optional<Trial> trial,
+    List<Assumed> assumed) {
 
   public Circuit {
     channels = Collections.unmodifiableMap(new LinkedHashMap<>(channels));
@@ -33,21 +35,65 @@ public record Circuit(
     claims = List.copyOf(claims);
     demands = List.copyOf(demands);
     assumptions = Map.copyOf(assumptions);
+    assumed = List.copyOf(assumed);
+  }
+
+  /** With stand-ins that no statement accounts for. */
+  public Circuit(
+      String name,
+      Graph graph,
+      Optional<Scanning> scanning,
+      Map<String, Integer> channels,
+      List<String> outputs,
+      List<Claim> claims,
+      List<Demand> demands,
+      Map<Integer, Integer> assumptions,
+      List<Trial.Expected> predictions,
+      Optional<Trial> trial) {
+    this(
+        name,
+        graph,
+        scanning,
+        channels,
+        outputs,
+        claims,
+        demands,
+        assumptions,
+        predictions,
+        trial,
+        List.of());
+  }
+
+  /**
+   * The same system, in which analyses may believe only these assumptions. All are still tested.
+   */
+  public Circuit believing(List<Assumed> believed) {
+    return with(graph, trial, StandIns.of(graph, believed));
   }
 
   /** The same system on a changed graph that keeps every node's id. */
   public Circuit on(Graph changed) {
-    return with(changed, trial);
+    return with(changed, trial, assumptions);
   }
 
   /** The same system, put to a trial. */
   public Circuit tried(Trial run) {
-    return with(graph, Optional.of(run));
+    return with(graph, Optional.of(run), assumptions);
   }
 
-  private Circuit with(Graph wiring, Optional<Trial> run) {
+  private Circuit with(Graph wiring, Optional<Trial> run, Map<Integer, Integer> standIns) {
     return new Circuit(
-        name, wiring, scanning, channels, outputs, claims, demands, assumptions, predictions, run);
+        name,
+        wiring,
+        scanning,
+        channels,
+        outputs,
+        claims,
+        demands,
+        standIns,
+        predictions,
+        run,
+        assumed);
   }
 
   /** How many blocks deep a channel's dotted path leads. */

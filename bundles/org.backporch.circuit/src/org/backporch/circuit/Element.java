@@ -28,7 +28,7 @@ public interface Element {
   /** An input of the system. */
   record Port(String name) implements Element {}
 
-  /** A steady value that analyses try at both bounds. Simulation uses the lower. */
+  /** A steady value that analyses take anywhere between the bounds. Simulation uses the lower. */
   record Uncertain(Quantity low, Quantity high) implements Element {}
 
   /**

@@ -8,11 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import org.backporch.circuit.Assumed;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Claim;
 import org.backporch.circuit.Demand;
+import org.backporch.circuit.Graph;
 import org.backporch.circuit.GraphEditor;
+import org.backporch.circuit.Origin;
 import org.backporch.circuit.Scanning;
+import org.backporch.circuit.StandIns;
 import org.backporch.circuit.Trial;
 import org.backporch.language.quantity.Quantity;
 import org.backporch.model.Channel;
@@ -33,7 +37,8 @@ final class CircuitDraft {
   private final Map<String, Integer> channels = new LinkedHashMap<>();
   private final List<Claim> claims = new ArrayList<>();
   private final List<Demand> demands = new ArrayList<>();
-  private final Map<Integer, Integer> assumptions = new LinkedHashMap<>();
+  private final List<Assumed> assumptions = new ArrayList<>();
+  private final Map<Origin, List<Assumed.Test>> tests = new HashMap<>();
   private final List<Trial.Expected> expectations = new ArrayList<>();
   private final List<Fault> faults = new ArrayList<>();
 
@@ -53,8 +58,12 @@ final class CircuitDraft {
     demands.add(demand);
   }
 
-  void assume(int channel, int standIn) {
-    assumptions.put(channel, standIn);
+  void assume(int channel, int standIn, Origin origin) {
+    assumptions.add(new Assumed(channel, standIn, List.of(), origin));
+  }
+
+  void test(Origin assumption, Assumed.Test test) {
+    tests.computeIfAbsent(assumption, key -> new ArrayList<>()).add(test);
   }
 
   void inject(int channel, int replacement, Injection statement) {
@@ -88,9 +97,8 @@ final class CircuitDraft {
     }
     IntUnaryOperator seen = id -> injected.getOrDefault(wiring.finalId(id), wiring.finalId(id));
     Map<String, Integer> named = renumbered(channels, seen);
-    Map<Integer, Integer> standIns = new HashMap<>();
-    assumptions.forEach(
-        (channel, standIn) -> standIns.put(wiring.finalId(channel), wiring.finalId(standIn)));
+    Graph graph = editor.toGraph();
+    List<Assumed> assumed = assumptions.stream().map(this::finished).toList();
     Map<Boolean, List<Trial.Expected>> ofScenario =
         expectations.stream()
             .map(expected -> expected.renumbered(seen))
@@ -99,7 +107,7 @@ final class CircuitDraft {
         namesOf(system, Input.class).stream().collect(Collectors.toMap(name -> name, named::get));
     return new Circuit(
         system.getName(),
-        editor.toGraph(),
+        graph,
         scanning,
         named,
         namesOf(system, Output.class),
@@ -113,7 +121,7 @@ final class CircuitDraft {
                         claim.origin()))
             .toList(),
         demands.stream().map(demand -> demand.renumbered(wiring::finalId)).toList(),
-        standIns,
+        StandIns.of(graph, assumed),
         ofScenario.get(false),
         emptyTrial.map(
             trial ->
@@ -122,7 +130,18 @@ final class CircuitDraft {
                     trial.duration(),
                     ofScenario.get(true),
                     driven,
-                    !faults.isEmpty())));
+                    !faults.isEmpty())),
+        assumed);
+  }
+
+  private Assumed finished(Assumed draft) {
+    return new Assumed(
+        wiring.finalId(draft.channel()),
+        wiring.finalId(draft.standIn()),
+        tests.getOrDefault(draft.origin(), List.of()).stream()
+            .map(test -> test.renumbered(wiring::finalId))
+            .toList(),
+        draft.origin());
   }
 
   /**

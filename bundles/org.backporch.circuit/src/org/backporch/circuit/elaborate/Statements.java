@@ -109,7 +109,11 @@ final class Statements {
     } else if (statement instanceof Requirement requirement) {
       Requirements.state(requirement, scope);
     } else if (statement instanceof Assumption assumption) {
-      substitute(assumption.getChannel(), assumption.getValue(), "assumed", pass.draft()::assume);
+      substitute(
+          assumption.getChannel(),
+          assumption.getValue(),
+          "assumed",
+          (channel, standIn) -> pass.draft().assume(channel, standIn, scope.origin(assumption)));
     } else if (statement instanceof Injection injection) {
       substitute(
           injection.getChannel(),

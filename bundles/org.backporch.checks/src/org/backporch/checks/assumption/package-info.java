@@ -1,0 +1,2 @@
+/** Holds each {@code assume} against the real wiring. */
+package org.backporch.checks.assumption;
