@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 
 /** Builds indented Java source, and spells values and users' names safely within it. */
-final class JavaText {
+public final class JavaText {
   private final StringBuilder text = new StringBuilder();
   private int depth;
 
@@ -39,7 +39,7 @@ final class JavaText {
     return text.toString();
   }
 
-  static String literal(double value) {
+  public static String literal(double value) {
     if (Double.isFinite(value)) {
       return Double.toString(value);
     }
@@ -53,7 +53,7 @@ final class JavaText {
   }
 
   /** In ASCII, so that the file compiles whatever encoding the compiler assumes. */
-  static String string(String value) {
+  public static String string(String value) {
     return value.chars().mapToObj(JavaText::escaped).collect(Collectors.joining("", "\"", "\""));
   }
 

@@ -1,0 +1,45 @@
+package org.backporch.runtime.monitor;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.backporch.runtime.Simulator;
+
+/** Watches some outputs of one simulator from its first sample on, block by block. */
+public abstract class Monitor {
+  private final Map<String, Breach> firstByCode = new LinkedHashMap<>();
+  private final Timebase timebase;
+
+  protected Monitor(Timebase timebase) {
+    this.timebase = timebase;
+  }
+
+  /** Call it after each {@link Simulator#advance}, with the same count. */
+  public final void observe(Simulator simulator, int count) {
+    observe(simulator.outputs(), simulator.position() - count, count);
+  }
+
+  /** Takes one block. Its first sample is number {@code start} of the run. */
+  public abstract void observe(Map<String, float[]> outputs, long start, int count);
+
+  /** The result so far. */
+  public final Reading reading() {
+    Reading otherwise = conclude();
+    return firstByCode.isEmpty() ? otherwise : Reading.broken(List.copyOf(firstByCode.values()));
+  }
+
+  /** Held or not measured, which counts only if no breach has been reported. It may report one. */
+  protected abstract Reading conclude();
+
+  /** Whether a breach of this code is known, so that there is no need to word another. */
+  protected final boolean reported(String code) {
+    return firstByCode.containsKey(code);
+  }
+
+  /** Keeps the first breach of each code. */
+  protected final void report(
+      String code, long sample, String message, Figure found, Figure allowed) {
+    firstByCode.putIfAbsent(
+        code, new Breach(code, message, found, allowed, timebase.momentOf(sample)));
+  }
+}

@@ -1,0 +1,2 @@
+/** Measures invariants on a running simulator, with no help from their analyses. */
+package org.backporch.runtime.monitor;
