@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.backporch.checks.Verdict;
@@ -11,6 +12,7 @@ import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Trial;
 import org.backporch.generator.SimulatorSource;
 import org.backporch.generator.TrialRun;
+import org.backporch.generator.monitor.Watched;
 import org.backporch.language.finding.Severity;
 import org.backporch.runtime.Simulator;
 import org.backporch.runtime.job.Binding;
@@ -36,6 +38,11 @@ final class RunCommand implements java.util.concurrent.Callable<Integer> {
               + " or .y4m. - is a pipe.")
   private List<String> outputs = new ArrayList<>();
 
+  @Option(
+      names = "--monitor",
+      description = "Measure the invariants and assumptions on the way, and fail if one is broken.")
+  private boolean monitor;
+
   RunCommand(Console console) {
     this.console = console;
   }
@@ -43,7 +50,7 @@ final class RunCommand implements java.util.concurrent.Callable<Integer> {
   @Override
   public Integer call() {
     List<Binding> sinks = outputs.stream().map(Binding::parse).toList();
-    if (run.scenario().isPresent()) {
+    if (run.scenario().isPresent() || monitor) {
       return system
           .circuit(console, run.scenario())
           .map(circuit -> tryOut(circuit, sinks))
@@ -89,16 +96,24 @@ final class RunCommand implements java.util.concurrent.Callable<Integer> {
     return Backporch.CLEAN;
   }
 
+  /** Expectations and monitors need the circuit itself, so the cache of sources is no help. */
   private int tryOut(Circuit circuit, List<Binding> sinks) {
-    TrialRun trial = TrialRun.of(circuit);
+    Optional<TrialRun> trial = circuit.trial().map(any -> TrialRun.of(circuit));
+    Watched watched = monitor ? Watched.of(circuit) : new Watched(circuit, List.of());
     Map<String, Integer> wanted = new LinkedHashMap<>();
     sinks.forEach(
         sink -> wanted.put(sink.channel(), SimulatorSource.nodeOf(circuit, sink.channel())));
-    wanted.putAll(trial.probes());
-    Simulator simulator = Simulators.compile(SimulatorSource.of(circuit, wanted)).start();
+    trial.map(TrialRun::probes).ifPresent(wanted::putAll);
+    wanted.putAll(watched.probes());
+    Simulator simulator = Simulators.compile(SimulatorSource.of(watched.circuit(), wanted)).start();
+    MonitoredRun monitors = new MonitoredRun(simulator, watched.watches());
     run.job(circuit, run.inputs(circuit), sinks, simulator, OptionalLong.empty())
-        .run(simulator, console);
-    return report(trial, simulator);
+        .run(simulator, console, monitors::advance);
+    int status = trial.map(tried -> report(tried, simulator)).orElse(Backporch.CLEAN);
+    if (monitor && watched.watches().isEmpty()) {
+      console.note(circuit.name() + " has no invariant or assumption that a monitor can measure");
+    }
+    return monitors.report(console) ? status : Backporch.FAILED;
   }
 
   private int report(TrialRun trial, Simulator finished) {

@@ -1,10 +1,14 @@
 package org.backporch.generator.monitor;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Claim;
+import org.backporch.circuit.Constants;
+import org.backporch.circuit.Element;
 import org.backporch.circuit.GraphEditor;
 import org.backporch.circuit.Node;
 import org.backporch.circuit.Origin;
@@ -44,10 +48,21 @@ final class Probing {
     return circuit.graph().node(claim.argument(argument));
   }
 
+  /** A node, and all that it depends on. */
+  Stream<Node> cone(int node) {
+    return circuit.graph().cone(List.of(node)).stream().map(circuit.graph()::node);
+  }
+
+  /** Whether a node is an input of the system, or what a scenario drives one with. */
+  boolean isInput(Node node) {
+    return node.element() instanceof Element.Port
+        || node.fixedValue().isEmpty()
+            && circuit.trial().stream().anyMatch(run -> run.driven().containsValue(node.id()));
+  }
+
   /** In volts, seconds, hertz or turns. */
   double constant(Claim claim, String argument) {
-    return node(claim, argument)
-        .fixedValue()
+    return Constants.valueOf(circuit.graph(), node(claim, argument))
         .orElseThrow(() -> new Unwatchable("'" + argument + "' is not a constant"))
         .nominal()
         .toDouble();

@@ -53,6 +53,11 @@ public record Watch(
         + (waived().isEmpty() ? "" : ".waiving(" + JavaValues.of(waived()) + ")");
   }
 
+  /** Whether running on could no longer save it. */
+  boolean hasBroken(Monitor monitor) {
+    return monitor.codesSoFar().stream().anyMatch(spelling -> origin.waiver(spelling).isEmpty());
+  }
+
   private List<String> waived() {
     return Arrays.stream(Code.values())
         .map(Code::toString)

@@ -1,8 +1,10 @@
 package org.backporch.runtime.monitor;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.backporch.runtime.Simulator;
 
 /** Watches some outputs of one simulator from its first sample on, block by block. */
@@ -22,7 +24,12 @@ public abstract class Monitor {
   /** Takes one block. Its first sample is number {@code start} of the run. */
   public abstract void observe(Map<String, float[]> outputs, long start, int count);
 
-  /** The result so far. */
+  /** Of the breaches that are certain already. The end of the run may show more. */
+  public final Set<String> codesSoFar() {
+    return Collections.unmodifiableSet(firstByCode.keySet());
+  }
+
+  /** The result, once the run is over. */
   public final Reading reading() {
     Reading otherwise = conclude();
     return firstByCode.isEmpty() ? otherwise : Reading.broken(List.copyOf(firstByCode.values()));

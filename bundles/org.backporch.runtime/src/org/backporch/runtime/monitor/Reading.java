@@ -1,6 +1,7 @@
 package org.backporch.runtime.monitor;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -18,7 +19,12 @@ public record Reading(State state, String text, List<Breach> breaches) {
     BROKEN,
     /** Broken, but only in ways that the model waives. */
     WAIVED,
-    NOT_MEASURED
+    NOT_MEASURED;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
   }
 
   public Reading {

@@ -1,0 +1,97 @@
+package org.backporch.generator.monitor;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.backporch.circuit.ChannelType;
+import org.backporch.circuit.Components;
+import org.backporch.circuit.Element;
+import org.backporch.circuit.Graph;
+import org.backporch.circuit.Node;
+import org.backporch.circuit.Operation;
+import org.backporch.circuit.design.Filter;
+
+/** The nodes that carry a signal from one channel to another, as against those that control it. */
+final class TapPath {
+  private final Graph graph;
+  private final int from;
+  private final int to;
+  private final Set<Integer> members = new HashSet<>();
+  private final List<Node> order = new ArrayList<>();
+
+  TapPath(Graph graph, int from, int to) {
+    this.graph = graph;
+    this.from = from;
+    this.to = to;
+    members.add(from);
+    for (List<Integer> group : Components.of(graph.cone(List.of(to)), this::signalInputs)) {
+      if (!group.contains(from)
+          && group.stream().flatMap(id -> signalInputs(id).stream()).anyMatch(members::contains)) {
+        members.addAll(group);
+        group.forEach(id -> order.add(graph.node(id)));
+      }
+    }
+    if (!members.contains(to)) {
+      throw new Unwatchable("the video does not reach 'outer' through delays and sums");
+    }
+    Set<Integer> needed = new HashSet<>(List.of(to));
+    for (int index = order.size() - 1; index >= 0; index--) {
+      if (needed.contains(order.get(index).id())) {
+        needed.addAll(feeds(order.get(index)));
+      }
+    }
+    order.removeIf(node -> !needed.contains(node.id()));
+    requireNoLoop();
+  }
+
+  private void requireNoLoop() {
+    Set<Integer> earlier = new HashSet<>(List.of(from));
+    for (Node node : order) {
+      if (!earlier.containsAll(feeds(node))) {
+        throw new Unwatchable("the taps lie in a feedback loop, so there is no last one");
+      }
+      earlier.add(node.id());
+    }
+  }
+
+  /** A rectifier feeds a gain control, and a comparison a switch; neither passes the signal. */
+  private List<Integer> signalInputs(int id) {
+    Node node = graph.node(id);
+    Element element = node.element();
+    if (id == from || !node.type().is(ChannelType.Kind.ANALOGUE) || element == Operation.ABS) {
+      return List.of();
+    } else if (element instanceof Filter || element instanceof Element.Glide) {
+      return node.inputs().subList(0, 1);
+    }
+    return element instanceof Operation ? node.inputs() : List.of();
+  }
+
+  /** Each after those that feed it, and without the first channel. */
+  List<Node> nodes() {
+    return order;
+  }
+
+  /** The inputs on which the signal comes to a node. */
+  List<Integer> feeds(Node node) {
+    return signalInputs(node.id()).stream().filter(members::contains).toList();
+  }
+
+  /** Whether every way from one end to the other passes such an element equally often. */
+  boolean isCommon(Element element) {
+    Map<Integer, Set<Integer>> passes = new HashMap<>(Map.of(from, Set.of(0)));
+    for (Node node : order) {
+      int own = node.element().equals(element) ? 1 : 0;
+      passes.put(
+          node.id(),
+          feeds(node).stream()
+              .flatMap(id -> passes.get(id).stream())
+              .map(count -> count + own)
+              .collect(Collectors.toSet()));
+    }
+    return passes.get(to).size() == 1;
+  }
+}

@@ -1,0 +1,144 @@
+package org.backporch.runtime.monitor;
+
+import java.util.Map;
+
+/**
+ * The first and last taps are NT/2 apart, for a whole N above 1. It reads the response to small
+ * impulses that ride on the running signal.
+ */
+public final class TapSpacingMonitor extends Monitor {
+  private static final String CODE = "tap-spacing";
+  private static final int LEAST_N = 2;
+
+  /** How well two taps between samples can be placed, in samples. */
+  private static final double RESOLUTION = 0.05;
+
+  /** Responses are alike if they differ by less than this share of their peak. */
+  private static final double ALIKE = 0.002;
+
+  /** A response counts once it has come this often in a row, so no switch moved during it. */
+  private static final int REPEATS = 3;
+
+  /** The least response, to an impulse of 1, that stands clear of rounding. */
+  private static final double FAINT = 0.02;
+
+  /**
+   * How the path from the video to the taps' sum is made.
+   *
+   * @param period samples from one impulse to the next, which is more than the path's delay
+   * @param interpolated whether a tap may lie between samples
+   * @param clipped whether a limiter may hide a tap for a while
+   */
+  public record Path(int period, boolean interpolated, boolean clipped) {}
+
+  /**
+   * The name of the response's output, and the rule's figures.
+   *
+   * @param component in hertz
+   * @param tolerance as a share of N
+   */
+  public record Spec(
+      String response, Path path, double component, double tolerance, Timebase timebase)
+      implements MonitorSpec {
+    @Override
+    public Monitor start() {
+      return new TapSpacingMonitor(this);
+    }
+  }
+
+  private final Spec spec;
+  private final float[] latest;
+  private final float[] earlier;
+  private final float[] judged;
+  private int filled;
+  private int repeats;
+  private int mostTaps = 2;
+  private double spacing = Double.NaN;
+  private long seen;
+
+  private TapSpacingMonitor(Spec spec) {
+    super(spec.timebase);
+    this.spec = spec;
+    latest = new float[spec.path.period];
+    earlier = new float[latest.length];
+    judged = new float[latest.length];
+  }
+
+  @Override
+  public void observe(Map<String, float[]> outputs, long start, int count) {
+    float[] response = outputs.get(spec.response);
+    for (int done = 0; done < count && !reported(CODE); ) {
+      int part = Math.min(count - done, latest.length - filled);
+      System.arraycopy(response, done, latest, filled, part);
+      done += part;
+      filled = (filled + part) % latest.length;
+      if (filled == 0) {
+        take(start + done - latest.length);
+      }
+    }
+    seen = start + count;
+  }
+
+  private void take(long sample) {
+    double peak = TapFit.peakOf(latest);
+    repeats = peak > FAINT && alike(earlier, peak) ? repeats + 1 : 1;
+    System.arraycopy(latest, 0, earlier, 0, latest.length);
+    if (repeats >= REPEATS && !alike(judged, peak)) {
+      System.arraycopy(latest, 0, judged, 0, latest.length);
+      judge(spec.path.interpolated ? TapFit.anywhere(latest) : TapFit.onSamples(latest), sample);
+    }
+  }
+
+  /** In shape, since a gain under automatic control moves no tap. */
+  private boolean alike(float[] other, double peak) {
+    double scale = peak / TapFit.peakOf(other);
+    for (int i = 0; i < latest.length; i++) {
+      if (!(Math.abs(latest[i] - scale * other[i]) <= ALIKE * peak)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void judge(double[] taps, long sample) {
+    mostTaps = Math.max(mostTaps, taps.length);
+    if (taps.length == 0 || spec.path.clipped && taps.length < mostTaps) {
+      return;
+    }
+    double rate = spec.timebase.sampleRate();
+    spacing = (taps[taps.length - 1] - taps[0]) / rate;
+    double good = Math.max(LEAST_N, Math.rint(n())) / (2 * spec.component);
+    double doubt = (spec.path.interpolated ? RESOLUTION : 1e-6) / rate;
+    if (Math.abs(spacing - good) > spec.tolerance * good + doubt) {
+      report(
+          CODE,
+          sample,
+          "the outer taps are "
+              + found()
+              + " at "
+              + Figure.hertz(spec.component)
+              + "; N must be a whole number above 1, within "
+              + Figure.number(100 * spec.tolerance)
+              + " %. The nearest good spacing is "
+              + Figure.seconds(good),
+          Figure.seconds(spacing),
+          Figure.seconds(good));
+    }
+  }
+
+  private double n() {
+    return 2 * spacing * spec.component;
+  }
+
+  private String found() {
+    return Figure.seconds(spacing) + " apart, which is N = " + Figure.number(n()).toString(3);
+  }
+
+  @Override
+  protected Reading conclude() {
+    String length = spec.timebase.lengthOf(seen);
+    return Double.isNaN(spacing)
+        ? Reading.notMeasured("no steady taps showed in " + length)
+        : Reading.held("taps " + found() + ", for " + length);
+  }
+}
