@@ -31,8 +31,11 @@ public final class SimulatedCheck {
    */
   public static final long USUAL_WORK = 1_000_000_000L;
 
-  /** A test runs up to this many times the length that its monitor wants. */
+  /** A test runs up to this many times the length that its monitor wants, or a field. */
   private static final int THOROUGH = 5;
+
+  /** In seconds. Even a rule that needs no raster may meet logic that changes by the field. */
+  private static final double FIELD = 0.02;
 
   /** Work for each sample: of the monitor, of a sine or a carrier, and of a filter's weight. */
   private static final double MONITOR_WORK = 10;
@@ -158,7 +161,9 @@ public final class SimulatedCheck {
     Circuit driven = stimulus.driven();
     long samples =
         Math.min(
-            thoroughness * watch.samples(),
+            thoroughness
+                * Math.max(
+                    watch.samples(), (long) (FIELD * driven.graph().sampleRate().toDouble())),
             (long) (work / workPerSample(driven.graph(), watch.probes()) / stimulus.runs()));
     CompiledSimulator compiled =
         CompiledSimulator.of(SimulatorSource.of(driven, watch.probes()).forShortRun());
