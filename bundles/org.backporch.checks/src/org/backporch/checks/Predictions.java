@@ -17,6 +17,7 @@ import org.backporch.circuit.Operation;
 import org.backporch.circuit.Problem;
 import org.backporch.circuit.TestPlan;
 import org.backporch.circuit.Trial;
+import org.backporch.circuit.TrialGuards;
 import org.backporch.circuit.design.Filter;
 import org.backporch.language.finding.Finding;
 import org.backporch.language.quantity.Dimension;
@@ -38,10 +39,7 @@ public final class Predictions {
   public static TestPlan plan(Verdict verdict, List<Finding> findings) {
     Circuit system = verdict.circuit().orElseThrow();
     List<Circuit> trials = new ArrayList<>(verdict.trials().values());
-    boolean selfDriven =
-        system.inputs().values().stream()
-            .allMatch(input -> input.type().is(ChannelType.Kind.PICTURE));
-    if (selfDriven && !system.predictions().isEmpty()) {
+    if (TestPlan.drivesItself(system) && !system.predictions().isEmpty()) {
       Quantity duration =
           system
               .scanning()
@@ -57,7 +55,7 @@ public final class Predictions {
     }
     return new TestPlan(
         system,
-        trials,
+        trials.stream().map(TrialGuards::addTo).toList(),
         system.inputs().keySet().stream()
             .flatMap(
                 input ->

@@ -46,8 +46,23 @@ public record Trial(
     }
   }
 
+  /**
+   * What keeps an expectation from passing on nothing. {@link TrialGuards} works it out.
+   *
+   * @param switchedOff whether a constant makes it true, or stops its pulses
+   * @param empty a node that ends as 0, or as the number of the reason why nothing was measured
+   * @param reasons numbered from 1
+   */
+  public record Guard(boolean switchedOff, OptionalInt empty, List<String> reasons) {
+    static final Guard NONE = new Guard(false, OptionalInt.empty(), List.of());
+  }
+
   /** A logic node that must end true, and the left side of its comparison where it is one. */
-  public record Expected(int holds, OptionalInt observed, Origin origin, Gauge gauge) {
+  public record Expected(int holds, OptionalInt observed, Origin origin, Gauge gauge, Guard guard) {
+    public Expected(int holds, OptionalInt observed, Origin origin, Gauge gauge) {
+      this(holds, observed, origin, gauge, Guard.NONE);
+    }
+
     public Expected(int holds, OptionalInt observed, Origin origin) {
       this(
           holds,
@@ -61,7 +76,12 @@ public record Trial(
           newId.applyAsInt(holds),
           observed.stream().map(newId).findFirst(),
           origin,
-          gauge.renumbered(newId));
+          gauge.renumbered(newId),
+          new Guard(guard.switchedOff, guard.empty.stream().map(newId).findFirst(), guard.reasons));
+    }
+
+    Expected guarded(int holdsIfMeasured, Guard added) {
+      return new Expected(holdsIfMeasured, observed, origin, gauge, added);
     }
 
     /** Of the finding when a signal fails it. */

@@ -51,6 +51,9 @@ final class GenerateCommand implements java.util.concurrent.Callable<Integer> {
     List<Finding> untestable = new ArrayList<>();
     Suite suite = new Suite(Predictions.plan(verdict, untestable), probes);
     console.err().print(TextFindings.render(untestable));
+    if (suite.isEmpty()) {
+      console.err().print(TextFindings.render(List.of(Suite.nothingToTest(verdict.system()))));
+    }
     try {
       new Project(suite).writeTo(folder);
     } catch (IOException failure) {

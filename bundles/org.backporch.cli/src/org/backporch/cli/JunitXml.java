@@ -18,7 +18,16 @@ import org.backporch.language.finding.Place;
 /** Results as JUnit XML. */
 final class JunitXml {
   /** A test case. Its detail goes with its failure, or else to its output. */
-  record Case(String group, String name, Optional<String> failure, List<String> detail) {}
+  record Case(
+      String group,
+      String name,
+      Optional<String> failure,
+      List<String> detail,
+      Optional<String> skipped) {
+    Case(String group, String name, Optional<String> failure, List<String> detail) {
+      this(group, name, failure, detail, Optional.empty());
+    }
+  }
 
   private JunitXml() {}
 
@@ -55,6 +64,9 @@ final class JunitXml {
       xml.writeAttribute(
           "failures",
           String.valueOf(cases.stream().filter(each -> each.failure.isPresent()).count()));
+      xml.writeAttribute(
+          "skipped",
+          String.valueOf(cases.stream().filter(each -> each.skipped.isPresent()).count()));
       for (Case each : cases) {
         write(xml, each);
       }
@@ -72,6 +84,10 @@ final class JunitXml {
     xml.writeStartElement("testcase");
     xml.writeAttribute("classname", TextFindings.printable(each.group));
     xml.writeAttribute("name", TextFindings.printable(each.name));
+    if (each.skipped.isPresent()) {
+      xml.writeEmptyElement("skipped");
+      xml.writeAttribute("message", TextFindings.printable(each.skipped.get()));
+    }
     if (each.failure.isPresent() || !each.detail.isEmpty()) {
       xml.writeStartElement(each.failure.isPresent() ? "failure" : "system-out");
       if (each.failure.isPresent()) {

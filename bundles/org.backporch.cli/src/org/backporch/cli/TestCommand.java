@@ -6,16 +6,26 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.backporch.checks.CheckedModel;
 import org.backporch.checks.Predictions;
+import org.backporch.checks.Verdict;
 import org.backporch.circuit.TestPlan;
-import org.backporch.generator.CompiledSimulator;
 import org.backporch.generator.Mutant;
+import org.backporch.generator.MutantJudge;
 import org.backporch.generator.Suite;
+import org.backporch.language.Imports;
+import org.backporch.language.Sources;
+import org.backporch.language.finding.Code;
 import org.backporch.language.finding.Finding;
+import org.backporch.language.finding.Place;
 import org.backporch.language.finding.Severity;
+import org.backporch.model.Model;
 import org.backporch.runtime.job.Console;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,6 +35,7 @@ import picocli.CommandLine.Option;
 final class TestCommand implements java.util.concurrent.Callable<Integer> {
   private final Console console;
   private final List<JunitXml.Case> tests = new ArrayList<>();
+  private final List<Suite.Outcome> outcomes = new ArrayList<>();
   private final Map<Mutant.Fate, Integer> fates = new EnumMap<>(Mutant.Fate.class);
 
   @Mixin private ModelPaths paths;
@@ -57,7 +68,8 @@ final class TestCommand implements java.util.concurrent.Callable<Integer> {
     checked.values().stream()
         .filter(model -> !model.hasErrors())
         .flatMap(model -> model.systems().values().stream())
-        .forEach(verdict -> test(Predictions.plan(verdict, findings)));
+        .forEach(verdict -> test(verdict, findings));
+    untestedFiles(checked).forEach(findings::add);
     console
         .out()
         .print(
@@ -66,7 +78,6 @@ final class TestCommand implements java.util.concurrent.Callable<Integer> {
                         .filter(finding -> finding.severity() != Severity.INFO)
                         .toList())
                 + TextFindings.summary(findings, checked.size()));
-    long failed = tests.stream().filter(test -> test.failure().isPresent()).count();
     if (mutants > 0) {
       console
           .out()
@@ -76,7 +87,7 @@ final class TestCommand implements java.util.concurrent.Callable<Integer> {
                   .map(fate -> fates.getOrDefault(fate, 0))
                   .toArray());
     }
-    console.out().println(tests.size() - failed + " passed, " + failed + " failed");
+    console.out().println(Suite.Outcome.summary(outcomes));
     if (report != null) {
       TextFiles.write(
           report,
@@ -85,65 +96,97 @@ final class TestCommand implements java.util.concurrent.Callable<Integer> {
               Stream.concat(JunitXml.casesOf(findings, checked.keySet()).stream(), tests.stream())
                   .toList()));
     }
-    return failed > 0 || findings.stream().anyMatch(Finding::isError)
+    return outcomes.stream().anyMatch(outcome -> outcome.failure().isPresent())
+            || findings.stream().anyMatch(Finding::isError)
         ? Backporch.FAILED
         : Backporch.CLEAN;
   }
 
-  private void test(TestPlan plan) {
-    if (plan.trials().isEmpty() && plan.responses().isEmpty()) {
-      return;
+  /** A file of blocks alone is tested through the files that import it. */
+  private static Stream<Finding> untestedFiles(Map<Path, CheckedModel> checked) {
+    Set<URI> used =
+        checked.values().stream()
+            .flatMap(model -> model.systems().keySet().stream())
+            .flatMap(system -> importsOf((Model) EcoreUtil.getRootContainer(system)).stream())
+            .map(model -> model.eResource().getURI())
+            .collect(Collectors.toSet());
+    return checked.entrySet().stream()
+        .filter(file -> file.getValue().systems().isEmpty() && !file.getValue().hasErrors())
+        .map(file -> Sources.addressOf(file.getKey()))
+        .filter(source -> !used.contains(source))
+        .map(
+            source ->
+                Finding.of(
+                    Code.NOTHING_TO_TEST,
+                    new Place(source, 1, 1, 0),
+                    "the file has no system, so there is nothing to test"));
+  }
+
+  private static List<Model> importsOf(Model model) {
+    List<Model> found = new ArrayList<>(List.of(model));
+    for (int next = 0; next < found.size(); next++) {
+      Imports.of(found.get(next)).stream()
+          .filter(each -> !found.contains(each))
+          .forEach(found::add);
     }
+    return found;
+  }
+
+  private void test(Verdict verdict, List<Finding> findings) {
+    TestPlan plan = Predictions.plan(verdict, findings);
     String system = plan.system().name();
     Suite suite = new Suite(plan, List.of());
-    List<Suite.Outcome> outcomes =
+    List<Suite.Outcome> results =
         suite.run(source -> Simulators.compile(source.forShortRun()), true).toList();
-    List<Suite.Outcome> failures =
-        outcomes.stream().filter(outcome -> outcome.failure().isPresent()).toList();
-    outcomes.forEach(
+    outcomes.addAll(results);
+    results.forEach(
         outcome ->
             tests.add(
                 new JunitXml.Case(
-                    system + "." + outcome.group(), outcome.name(), outcome.failure(), List.of())));
-    console
-        .out()
-        .println(
-            system
-                + ": "
-                + (outcomes.size() - failures.size())
-                + " of "
-                + outcomes.size()
-                + " tests pass");
-    failures.forEach(
-        outcome ->
-            console
-                .out()
-                .println(
-                    TextFindings.printable(
-                        "  failed in \""
-                            + outcome.group()
-                            + "\": "
-                            + outcome.name()
-                            + "; "
-                            + outcome.failure().orElseThrow())));
-    if (mutants > 0 && failures.isEmpty()) {
-      CompiledSimulator original = Simulators.compile(suite.shipped());
-      List<Mutant> chosen = Mutant.sample(plan.system(), mutants, seed);
-      List<Mutant.Fate> results =
-          chosen.parallelStream().map(mutant -> mutant.tryOn(plan, original)).toList();
-      for (int index = 0; index < chosen.size(); index++) {
-        fates.merge(results.get(index), 1, Integer::sum);
-        if (results.get(index) != Mutant.Fate.CAUGHT) {
-          console
-              .out()
-              .println(
-                  "  "
-                      + (results.get(index) == Mutant.Fate.SURVIVED
-                          ? "survived: "
-                          : "without effect: ")
-                      + chosen.get(index));
-        }
+                    system + "." + outcome.group(),
+                    outcome.name(),
+                    outcome.failure(),
+                    List.of(),
+                    outcome.skipped())));
+    long judged = results.stream().filter(outcome -> outcome.skipped().isEmpty()).count();
+    long passed = results.stream().filter(Suite.Outcome::passed).count();
+    if (judged == 0) {
+      findings.add(Suite.nothingToTest(verdict.system()));
+    }
+    say(
+        system
+            + ": "
+            + (judged == 0 ? "nothing to test" : passed + " of " + judged + " tests pass")
+            + (judged < results.size() ? ", " + (results.size() - judged) + " skipped" : ""));
+    results.stream()
+        .filter(outcome -> !outcome.passed())
+        .forEach(
+            outcome ->
+                say(
+                    "  %s in \"%s\": %s; %s"
+                        .formatted(
+                            outcome.result(), outcome.group(), outcome.name(), outcome.why())));
+    if (mutants > 0 && passed == judged) {
+      tryMutants(plan);
+    }
+  }
+
+  private void tryMutants(TestPlan plan) {
+    MutantJudge judge = new MutantJudge(plan, source -> Simulators.compile(source.forShortRun()));
+    List<Mutant> chosen = Mutant.sample(plan.system(), mutants, seed);
+    List<Mutant.Fate> results = chosen.parallelStream().map(judge::fateOf).toList();
+    for (int index = 0; index < chosen.size(); index++) {
+      Mutant.Fate fate = results.get(index);
+      fates.merge(fate, 1, Integer::sum);
+      if (fate != Mutant.Fate.CAUGHT) {
+        say(
+            (fate == Mutant.Fate.SURVIVED ? "  survived: " : "  without effect: ")
+                + chosen.get(index));
       }
     }
+  }
+
+  private void say(String line) {
+    console.out().println(TextFindings.printable(line));
   }
 }

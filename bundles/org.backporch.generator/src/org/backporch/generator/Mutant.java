@@ -1,74 +1,85 @@
 package org.backporch.generator;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.backporch.circuit.ChannelType;
+import java.util.stream.Stream;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Graph;
 import org.backporch.circuit.GraphEditor;
 import org.backporch.circuit.Node;
-import org.backporch.circuit.Operation;
 import org.backporch.circuit.Origin;
 import org.backporch.circuit.TestPlan;
-import org.backporch.circuit.design.Delay;
 import org.backporch.language.finding.Place;
-import org.backporch.language.quantity.Dimension;
-import org.backporch.language.quantity.Quantity;
 import org.backporch.model.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 
-/** One small change on a system's signal path, to see whether its suite notices. */
-public record Mutant(Kind kind, Node site) {
-  private static final Quantity MORE_GAIN = Quantity.near(1.25, Dimension.NUMBER);
-  private static final Quantity MORE_DELAY = Quantity.near(3e-7, Dimension.TIME);
+/**
+ * One small change to a system, to see whether its suite notices.
+ *
+ * @param variant which of the changes of this kind that fit the site, counting from 0
+ * @param change its description
+ */
+public record Mutant(Kind kind, Node site, int variant, String change) {
+  private static final int PLACES_NAMED = 3;
 
   /** The changes. */
   public enum Kind {
     GAIN,
     SIGN,
     DELAY,
-    SWITCH
+    SWITCH,
+    /** Of a timer or a clock. */
+    TIME,
+    COMPARISON,
+    /** In arithmetic that runs at pulses, such as a counter's. */
+    CONSTANT,
+    /** A gate that lets every pulse pass, or a pulse that is no longer merged with another. */
+    GATE,
+    /** A register ignores one of its pulses. */
+    UPDATE,
+    /** A register starts with another value. */
+    START,
+    /** Of {@code and}, {@code or} and {@code not}. */
+    LOGIC
   }
 
   /** How a mutant fared. */
   public enum Fate {
     CAUGHT,
     SURVIVED,
-    /** It changes no output in any trial, so no test of the outputs could catch it. */
+    /** No output changed, either in a scenario or on inputs that the suite did not choose. */
     NO_EFFECT
   }
 
-  /** A seeded choice that takes the kinds in turn. Timing and control logic are left alone. */
+  public Mutant(Kind kind, Node site) {
+    this(kind, site, 0, kind.name().toLowerCase(Locale.ROOT) + " changed");
+  }
+
+  /** A seeded choice, among all that the outputs depend on, that takes the kinds in turn. */
   public static List<Mutant> sample(Circuit system, int count, long seed) {
     Graph graph = system.graph();
     List<Node> sites =
-        new ArrayList<>(
-            graph
-                .cone(
-                    system.outputs().stream().map(system.channels()::get).toList(),
-                    node -> !graph.ticks(node.id()))
-                .stream()
-                .map(graph::node)
-                .filter(
-                    node -> !graph.ticks(node.id()) && node.type().is(ChannelType.Kind.ANALOGUE))
-                .toList());
-    Collections.shuffle(sites, new Random(seed));
-    List<List<Mutant>> byKind =
-        Arrays.stream(Kind.values())
-            .map(
-                kind ->
-                    sites.stream()
-                        .filter(node -> fits(kind, graph, node))
-                        .map(node -> new Mutant(kind, node))
-                        .toList())
+        graph.cone(system.outputs().stream().map(system.channels()::get).toList()).stream()
+            .map(graph::node)
             .toList();
-    return IntStream.range(0, sites.size())
+    // Random's first numbers are nearly the same for neighbouring seeds.
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    List<List<Mutant>> byKind = new ArrayList<>();
+    for (Kind kind : Kind.values()) {
+      List<Mutant> ofKind =
+          new ArrayList<>(sites.stream().flatMap(site -> at(site, kind, graph)).toList());
+      Collections.shuffle(ofKind, random);
+      byKind.add(ofKind);
+    }
+    Collections.shuffle(byKind, random);
+    return IntStream.range(0, byKind.stream().mapToInt(List::size).max().orElse(0))
         .boxed()
         .flatMap(
             rank ->
@@ -79,92 +90,52 @@ public record Mutant(Kind kind, Node site) {
         .toList();
   }
 
-  private static boolean fits(Kind kind, Graph graph, Node node) {
-    return switch (kind) {
-      case GAIN ->
-          (node.element() == Operation.MULTIPLY || node.element() == Operation.DIVIDE)
-              && node.inputs().stream()
-                  .anyMatch(
-                      id -> graph.node(id).fixedValue().filter(gain -> !gain.isZero()).isPresent());
-      case SIGN -> node.element() == Operation.ADD || node.element() == Operation.SUBTRACT;
-      case DELAY -> node.element() instanceof Delay;
-      case SWITCH -> node.element() == Operation.SELECT;
-    };
+  private static Stream<Mutant> at(Node site, Kind kind, Graph graph) {
+    List<Mutation> changes = Mutation.of(kind, graph, site, graph.ticks(site.id()));
+    return IntStream.range(0, changes.size())
+        .mapToObj(variant -> new Mutant(kind, site, variant, changes.get(variant).text()));
   }
 
-  /** The expected values are already constants in the plan, so they do not follow the change. */
+  /** For several mutants of one system, a {@link MutantJudge} is quicker. */
   public Fate tryOn(TestPlan plan, CompiledSimulator original) {
-    Suite suite =
-        new Suite(
-            new TestPlan(
-                applyTo(plan.system()),
-                plan.trials().stream().map(this::applyTo).toList(),
-                plan.responses()),
-            List.of());
-    if (suite
-        .run(source -> CompiledSimulator.of(source.forShortRun()), false)
-        .anyMatch(outcome -> outcome.failure().isPresent())) {
-      return Fate.CAUGHT;
-    }
-    return plan.trials().isEmpty() || suite.differsFrom(original) ? Fate.SURVIVED : Fate.NO_EFFECT;
+    return new MutantJudge(plan, CompiledSimulator::of).fateOf(this, () -> original);
   }
 
-  private Circuit applyTo(Circuit circuit) {
-    GraphEditor editor = new GraphEditor(circuit.graph());
-    circuit.graph().nodes().stream()
-        .filter(
-            node -> node.origin().equals(site.origin()) && node.element().equals(site.element()))
-        .forEach(node -> change(node, editor, circuit.graph().sampleRate()));
+  /** A scenario numbers its nodes differently, so the site is found again by its origin. */
+  Circuit applyTo(Circuit circuit, Circuit system) {
+    Graph graph = circuit.graph();
+    GraphEditor editor = new GraphEditor(graph);
+    likeTheSite(graph)
+        .skip(likeTheSite(system.graph()).filter(node -> node.id() < site.id()).count())
+        .limit(1)
+        .flatMap(node -> Mutation.of(kind, graph, node, system.graph().ticks(site.id())).stream())
+        .skip(variant)
+        .findFirst()
+        .ifPresent(mutation -> mutation.edit().accept(editor));
     return circuit.on(editor.toGraph());
   }
 
-  private GraphEditor change(Node node, GraphEditor editor, Quantity sampleRate) {
-    return switch (kind) {
-      case GAIN ->
-          editor.replace(
-              node.id(),
-              Operation.MULTIPLY,
-              List.of(
-                  editor.add(node, node.element(), node.inputs(), node.type()),
-                  editor.addFixed(node, MORE_GAIN)));
-      case SIGN ->
-          editor.replace(
-              node.id(),
-              node.element() == Operation.ADD ? Operation.SUBTRACT : Operation.ADD,
-              node.inputs());
-      case DELAY -> {
-        Quantity longer = ((Delay) node.element()).time().plus(MORE_DELAY);
-        yield editor.replace(node.id(), new Delay(longer, longer.times(sampleRate)), node.inputs());
-      }
-      case SWITCH ->
-          editor.replace(
-              node.id(), Operation.SELECT, List.of(node.input(0), node.input(2), node.input(1)));
-    };
+  private Stream<Node> likeTheSite(Graph graph) {
+    return graph.nodes().stream()
+        .filter(
+            node -> node.element().equals(site.element()) && node.origin().equals(site.origin()));
   }
 
   @Override
   public String toString() {
-    String change =
-        Map.of(
-                Kind.GAIN,
-                "gain times 1.25",
-                Kind.SIGN,
-                "sign changed",
-                Kind.DELAY,
-                "delay 300 ns longer",
-                Kind.SWITCH,
-                "switch reversed")
-            .get(kind);
-    EObject written =
+    List<EObject> written =
         site.origin()
             .chain()
             .map(Origin::element)
             .filter(element -> EcoreUtil2.getContainerOfType(element, Function.class) == null)
-            .findFirst()
-            .orElse(site.origin().element());
+            .toList();
+    // The block that holds the site may be a general one, so its uses are named too.
     return change
         + " at "
-        + Place.of(written)
+        + (written.isEmpty() ? Stream.of(site.origin().element()) : written.stream())
+            .limit(PLACES_NAMED)
+            .map(element -> Place.of(element).toString())
+            .collect(Collectors.joining(" from "))
         + (site.name().isEmpty() ? "" : " (" + site.name() + ")");
   }
 }

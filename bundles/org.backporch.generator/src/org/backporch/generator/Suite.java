@@ -4,110 +4,162 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.backporch.circuit.TestPlan;
 import org.backporch.generator.emit.SuiteWriter;
+import org.backporch.generator.monitor.Watched;
+import org.backporch.language.finding.Code;
+import org.backporch.language.finding.Finding;
 import org.backporch.language.finding.Place;
-import org.backporch.runtime.Simulator;
-import org.backporch.runtime.bench.Bench;
+import org.backporch.model.SystemBlock;
 import org.backporch.runtime.bench.ToneTest;
 
 /** A system's tests. They can be written as JUnit classes, or run here on the same simulators. */
 public final class Suite {
   public static final String SAME_OUTPUTS = "the system's own simulator gives the same outputs";
 
-  /** One test's result. */
+  private static final String NOTHING = "has nothing to test; give it a scenario with an 'expect'";
+
+  /**
+   * One test's result.
+   *
+   * @param skipped why it was neither passed nor failed
+   */
   public record Outcome(
-      String group, String name, Optional<String> failure, Optional<Place> place) {
+      String group,
+      String name,
+      Optional<String> failure,
+      Optional<Place> place,
+      Optional<String> skipped) {
+    public Outcome(String group, String name, Optional<String> failure, Optional<Place> place) {
+      this(group, name, failure, place, Optional.empty());
+    }
+
     Outcome(String group, String name, Optional<String> failure) {
       this(group, name, failure, Optional.empty());
+    }
+
+    static Outcome skipped(String group, String name, String why, Optional<Place> place) {
+      return new Outcome(group, name, Optional.empty(), place, Optional.of(why));
+    }
+
+    /** Such as "3 passed, 0 failed, 1 skipped". The last part is left out where it is 0. */
+    public static String summary(List<Outcome> outcomes) {
+      long passed = outcomes.stream().filter(Outcome::passed).count();
+      long skipped = outcomes.stream().filter(outcome -> outcome.skipped.isPresent()).count();
+      return passed
+          + " passed, "
+          + (outcomes.size() - passed - skipped)
+          + " failed"
+          + (skipped == 0 ? "" : ", " + skipped + " skipped");
+    }
+
+    public boolean passed() {
+      return failure.isEmpty() && skipped.isEmpty();
+    }
+
+    /** In one word. */
+    public String result() {
+      return failure.isPresent() ? "failed" : skipped.isPresent() ? "skipped" : "passed";
+    }
+
+    /** Why it did not pass; empty if it did. */
+    public String why() {
+      return failure.or(() -> skipped).orElse("");
     }
   }
 
   private final TestPlan plan;
+  private final List<Stage> stages;
   private final SimulatorSource shipped;
 
   /** The shipped simulator has the system's outputs and these other channels. */
   public Suite(TestPlan plan, List<String> probes) {
     this.plan = plan;
+    stages = Stage.of(plan);
     shipped =
         SimulatorSource.of(
             plan.system(),
             Stream.concat(plan.system().outputs().stream(), probes.stream()).toList());
   }
 
+  /** The warning for a system whose suite judges nothing. */
+  public static Finding nothingToTest(SystemBlock system) {
+    return Finding.of(Code.NOTHING_TO_TEST, Place.of(system), system.getName() + " " + NOTHING);
+  }
+
   public SimulatorSource shipped() {
     return shipped;
   }
 
-  private static String suffix(int trial) {
-    return "Trial" + (trial + 1);
+  /** Whether it has no test that could fail. */
+  public boolean isEmpty() {
+    return plan.responses().isEmpty() && stages.stream().noneMatch(Stage::needsSimulator);
+  }
+
+  private static String suffix(int stage) {
+    return "Trial" + (stage + 1);
   }
 
   /** Test source text by path below the test root. */
   Map<String, String> sources() {
     Map<String, String> files = new TreeMap<>();
     SuiteWriter writer = new SuiteWriter(shipped.mainClass());
-    for (int index = 0; index < plan.trials().size(); index++) {
-      TrialRun run = TrialRun.of(plan.trials().get(index));
-      SimulatorSource source = run.source(suffix(index));
-      files.putAll(source.files());
-      writer.trial(suffix(index), source.mainClass(), run);
+    for (int index = 0; index < stages.size(); index++) {
+      Stage stage = stages.get(index);
+      if (stage.needsSimulator()) {
+        SimulatorSource source = stage.source(suffix(index));
+        files.putAll(source.files());
+        writer.trial(
+            suffix(index), source.mainClass(), stage.run(), stage.watches(), stage.skipped());
+      } else {
+        writer.skipped(suffix(index), stage.skipped());
+      }
     }
     writer.responses(plan.responses());
-    writer.file().ifPresent(file -> files.put(file.getKey(), file.getValue()));
+    writer.skipped("Monitors", idleMonitors());
+    writer.skipped("NothingToTest", noTests());
+    Map.Entry<String, String> file = writer.file();
+    files.put(file.getKey(), file.getValue());
     return files;
   }
 
   /** Lazily, so that a caller can report as it goes, or stop at the first failure. */
   public Stream<Outcome> run(
-      java.util.function.Function<SimulatorSource, CompiledSimulator> compiler,
-      boolean compareOutputs) {
+      Function<SimulatorSource, CompiledSimulator> compiler, boolean compareOutputs) {
     Stream<Outcome> trials =
-        IntStream.range(0, plan.trials().size())
+        IntStream.range(0, stages.size())
             .boxed()
             .flatMap(
-                index -> {
-                  TrialRun run = TrialRun.of(plan.trials().get(index));
-                  CompiledSimulator compiled = compiler.apply(run.source(suffix(index)));
-                  Simulator finished = compiled.start();
-                  boolean compared = compareOutputs && run.isComparable();
-                  Optional<String> difference =
-                      compared
-                          ? Bench.difference(
-                              finished, compiler.apply(shipped).start(), run.samples())
-                          : Optional.empty();
-                  Bench.run(finished, run.samples());
-                  Stream<Outcome> expectations =
-                      run.trial().expectations().stream()
-                          .map(
-                              expected ->
-                                  new Outcome(
-                                      run.trial().title(),
-                                      expected.text(),
-                                      run.held(expected, finished)
-                                          ? Optional.empty()
-                                          : Optional.of(
-                                              run.observed(expected, finished)
-                                                  .map(value -> "it was " + value)
-                                                  .orElse("it was false")),
-                                      Optional.of(expected.origin().place())));
-                  return Stream.concat(
-                      expectations,
-                      compared
-                          ? Stream.of(new Outcome(run.trial().title(), SAME_OUTPUTS, difference))
-                          : Stream.empty());
-                });
-    return Stream.concat(
-        trials,
+                index ->
+                    Stream.concat(
+                        judged(index, compiler, compareOutputs).stream(),
+                        stages.get(index).skipped().stream()));
+    Stream<Outcome> tones =
         Stream.of(plan.responses())
             .filter(responses -> !responses.isEmpty())
-            .flatMap(responses -> tones(compiler.apply(shipped))));
+            .flatMap(responses -> tones(responses, compiler.apply(shipped)));
+    return Stream.concat(
+        Stream.concat(trials, tones), Stream.concat(idleMonitors().stream(), noTests().stream()));
   }
 
-  private Stream<Outcome> tones(CompiledSimulator compiled) {
-    return plan.responses().stream()
+  private List<Outcome> judged(
+      int index, Function<SimulatorSource, CompiledSimulator> compiler, boolean compareOutputs) {
+    Stage stage = stages.get(index);
+    if (!stage.needsSimulator()) {
+      return List.of();
+    }
+    return stage.judge(
+        compiler.apply(stage.source(suffix(index))).start(),
+        compareOutputs && stage.run().isComparable()
+            ? Optional.of(compiler.apply(shipped).start())
+            : Optional.empty());
+  }
+
+  static Stream<Outcome> tones(List<TestPlan.Response> responses, CompiledSimulator compiled) {
+    return responses.stream()
         .map(
             tone ->
                 new Outcome(
@@ -122,19 +174,29 @@ public final class Suite {
                         tone.phase().toDouble())));
   }
 
-  /**
-   * Whether any trial without faults gives other outputs than another simulator of the same system.
-   */
-  boolean differsFrom(CompiledSimulator other) {
-    return plan.trials().stream()
-        .map(TrialRun::of)
-        .filter(TrialRun::isComparable)
-        .anyMatch(
-            run ->
-                Bench.difference(
-                        CompiledSimulator.of(run.source("").forShortRun()).start(),
-                        other.start(),
-                        run.samples())
-                    .isPresent());
+  /** The system's monitors, where no stage can run them. */
+  private List<Outcome> idleMonitors() {
+    if (stages.stream().anyMatch(stage -> !stage.run().trial().faulted())) {
+      return List.of();
+    }
+    return Stage.named(Watched.of(plan.system()).watches()).entrySet().stream()
+        .map(
+            watch ->
+                Outcome.skipped(
+                    Stage.MONITORS,
+                    watch.getKey(),
+                    "it needs a scenario that drives the inputs and injects no fault",
+                    Optional.of(watch.getValue().origin().place())))
+        .toList();
+  }
+
+  /** Stands in for the tests of a suite that has none at all, so that no report is blank. */
+  private List<Outcome> noTests() {
+    String system = plan.system().name();
+    return stages.isEmpty() && plan.responses().isEmpty() && idleMonitors().isEmpty()
+        ? List.of(
+            Outcome.skipped(
+                system, Code.NOTHING_TO_TEST.toString(), system + " " + NOTHING, Optional.empty()))
+        : List.of();
   }
 }

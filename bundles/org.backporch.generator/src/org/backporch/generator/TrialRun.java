@@ -3,7 +3,8 @@ package org.backporch.generator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Trial;
@@ -31,27 +32,39 @@ public record TrialRun(Circuit circuit, Trial trial) {
         .expectations()
         .forEach(
             expected ->
-                IntStream.concat(IntStream.of(expected.holds()), expected.observed().stream())
+                Stream.of(
+                        OptionalInt.of(expected.holds()),
+                        expected.observed(),
+                        expected.guard().empty())
+                    .flatMapToInt(OptionalInt::stream)
                     .forEach(id -> probes.put(probe(id), id)));
     return probes;
   }
 
-  /** Those, and what it takes to compare this run with the system's own simulator. */
-  SimulatorSource source(String suffix) {
+  /** Those, the system's outputs, and what it takes to feed the system's own simulator alike. */
+  Map<String, Integer> outputs() {
     Map<String, Integer> outputs = probes();
+    circuit.outputs().forEach(name -> outputs.put(name, circuit.channels().get(name)));
     if (isComparable()) {
-      circuit.outputs().forEach(name -> outputs.put(name, circuit.channels().get(name)));
       trial.driven().entrySet().stream()
           .filter(
               input -> !circuit.graph().node(input.getValue()).type().is(ChannelType.Kind.PICTURE))
           .forEach(input -> outputs.put(Bench.FEEDS + input.getKey(), input.getValue()));
     }
-    return SimulatorSource.variant(circuit, outputs, suffix);
+    return outputs;
   }
 
-  /** The system's own simulator has no faults in it. */
+  /** Whether it has an expectation that is not switched off. */
+  public boolean expectsAnything() {
+    return trial.expectations().stream().anyMatch(expected -> !expected.guard().switchedOff());
+  }
+
+  /**
+   * The system's own simulator has no faults in it. Agreement says nothing unless this run is
+   * itself held to something.
+   */
   public boolean isComparable() {
-    return !trial.faulted() && !circuit.outputs().isEmpty();
+    return !trial.faulted() && !circuit.outputs().isEmpty() && expectsAnything();
   }
 
   public long samples() {
@@ -61,6 +74,18 @@ public record TrialRun(Circuit circuit, Trial trial) {
 
   public boolean held(Trial.Expected expected, Simulator finished) {
     return finished.lastSample(probe(expected.holds())) != 0;
+  }
+
+  /** Why the expectation failed, if it did. */
+  public Optional<String> failure(Trial.Expected expected, Simulator finished) {
+    if (held(expected, finished)) {
+      return Optional.empty();
+    }
+    return expected.guard().empty().stream()
+        .mapToObj(flag -> Bench.emptiness(finished, probe(flag), expected.guard().reasons()))
+        .flatMap(Optional::stream)
+        .findFirst()
+        .or(() -> Optional.of("it was " + observed(expected, finished).orElse("false")));
   }
 
   /** The left side of the comparison, where the expectation is one. */

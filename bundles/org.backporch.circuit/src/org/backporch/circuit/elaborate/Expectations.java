@@ -1,15 +1,18 @@
 package org.backporch.circuit.elaborate;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Element;
+import org.backporch.circuit.Measuring;
 import org.backporch.circuit.Operation;
 import org.backporch.circuit.Origin;
 import org.backporch.circuit.Trial;
 import org.backporch.language.quantity.Dimension;
 import org.backporch.language.quantity.Quantity;
 import org.backporch.model.Expectation;
+import org.backporch.model.Output;
 
 /** Wires each {@code expect} so that its verdict stands in the last sample of a run. */
 final class Expectations {
@@ -29,6 +32,12 @@ final class Expectations {
     Value.Typed condition =
         Types.require(sides.result(), ChannelType.LOGIC, "an expectation", origin);
     Expectations builder = new Expectations(scope.pass().wiring(), origin);
+    if (Measuring.CODE.equals(expectation.getCode())
+        && expectation.getClock() == null
+        && !scope.outputs().isEmpty()) {
+      builder.markOutputs(scope, condition, expectation.getReason());
+      return;
+    }
     scope
         .pass()
         .draft()
@@ -41,6 +50,14 @@ final class Expectations {
                     condition,
                     sides,
                     scope.name()));
+  }
+
+  private void markOutputs(Instance block, Value.Typed measured, String reason) {
+    Measuring mark = new Measuring(Objects.requireNonNullElse(reason, "its window was empty"));
+    for (Output output : block.outputs()) {
+      Value.Typed value = Types.wired(block.valueOf(output), origin);
+      wiring.add(mark, ChannelType.LOGIC, origin, List.of(value, measured));
+    }
   }
 
   private Trial.Expected atEnd(Value.Typed condition, Requirements.Sides sides, String instance) {

@@ -1,14 +1,15 @@
 package org.backporch.generator.emit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.backporch.circuit.TestPlan;
 import org.backporch.circuit.Trial;
 import org.backporch.generator.Suite;
 import org.backporch.generator.TrialRun;
+import org.backporch.generator.monitor.Watch;
 
 /** Writes a suite as one JUnit 5 class, with a nested class for each trial. */
 public final class SuiteWriter {
@@ -29,32 +30,55 @@ public final class SuiteWriter {
     return tone.input() + " to " + tone.output() + " at " + tone.frequency().toString(4);
   }
 
-  public void trial(String name, String simulatorClass, TrialRun run) {
+  /** Tests that need no simulator, because all are skipped. They belong to one group. */
+  public void skipped(String name, List<Suite.Outcome> outcomes) {
+    if (outcomes.isEmpty()) {
+      return;
+    }
+    group(name, outcomes.get(0).group());
+    skip(outcomes);
+    body.close();
+  }
+
+  private void skip(List<Suite.Outcome> outcomes) {
+    for (int index = 0; index < outcomes.size(); index++) {
+      Suite.Outcome outcome = outcomes.get(index);
+      test(
+          "skipped" + (index + 1),
+          outcome.name(),
+          "abort(" + JavaText.string(outcome.skipped().orElseThrow()) + ");");
+    }
+  }
+
+  /** The watches are given by the names of their tests. */
+  public void trial(
+      String name,
+      String simulatorClass,
+      TrialRun run,
+      Map<String, Watch> watches,
+      List<Suite.Outcome> skipped) {
     String simulator = simpleName(simulatorClass);
     group(name, run.trial().title())
+        .line(
+            watches.values().stream()
+                .map(Watch::startInJava)
+                .collect(
+                    Collectors.joining(
+                        ", ", "private final List<Monitor> monitors = List.of(", ");")))
         .line(
             "private final Simulator finished = Bench.run(new "
                 + simulator
                 + "(), "
                 + run.samples()
-                + "L);");
+                + "L, monitors);");
     List<Trial.Expected> expectations = run.trial().expectations();
     for (int index = 0; index < expectations.size(); index++) {
-      Trial.Expected expected = expectations.get(index);
-      String observed =
-          expected.observed().stream()
-              .mapToObj(id -> " + \"; it was \" + " + last(id))
-              .collect(Collectors.joining());
-      test(
-          "expectation" + (index + 1),
-          expected.text(),
-          "assertTrue("
-              + last(expected.holds())
-              + " != 0, () -> "
-              + JavaText.string(expected.text())
-              + observed
-              + ");");
+      if (!expectations.get(index).guard().switchedOff()) {
+        expectation("expectation" + (index + 1), expectations.get(index));
+      }
     }
+    monitors(watches);
+    skip(skipped);
     if (run.isComparable()) {
       test(
           "sameOutputs",
@@ -68,6 +92,45 @@ public final class SuiteWriter {
               + "L));");
     }
     body.close();
+  }
+
+  private void expectation(String method, Trial.Expected expected) {
+    List<String> statements = new ArrayList<>();
+    String reasons =
+        expected.guard().reasons().stream().map(JavaText::string).collect(Collectors.joining(", "));
+    expected
+        .guard()
+        .empty()
+        .ifPresent(
+            flag ->
+                statements.add(
+                    "Bench.emptiness(finished, %s, List.of(%s)).ifPresent(why -> fail(%s + why));"
+                        .formatted(
+                            JavaText.string(TrialRun.probe(flag)),
+                            reasons,
+                            JavaText.string(expected.text() + "; "))));
+    String observed =
+        expected.observed().stream()
+            .mapToObj(id -> " + \"; it was \" + " + last(id))
+            .collect(Collectors.joining());
+    statements.add(
+        "assertTrue(%s != 0, () -> %s%s);"
+            .formatted(last(expected.holds()), JavaText.string(expected.text()), observed));
+    test(method, expected.text(), statements.toArray(String[]::new));
+  }
+
+  private void monitors(Map<String, Watch> watches) {
+    int index = 0;
+    for (Map.Entry<String, Watch> watch : watches.entrySet()) {
+      String monitor = "monitors.get(" + index + ")";
+      index++;
+      test(
+          "monitor" + index,
+          watch.getKey(),
+          "Reading reading = " + watch.getValue().readInJava(monitor) + ";",
+          "reading.failure().ifPresent(breaches -> fail(breaches));",
+          "Bench.whySkipped(reading).ifPresent(why -> abort(why));");
+    }
   }
 
   private static String last(int node) {
@@ -109,17 +172,17 @@ public final class SuiteWriter {
         .open("class " + name);
   }
 
-  private void test(String method, String title, String assertion) {
+  private void test(String method, String title, String... statements) {
     body.line("")
         .line("@Test")
         .line("@DisplayName(" + JavaText.string(title) + ")")
-        .open("void " + method + "()")
-        .line(assertion)
-        .close();
+        .open("void " + method + "()");
+    Stream.of(statements).forEach(body::line);
+    body.close();
   }
 
-  /** The path and the text, unless there is nothing to test. */
-  public Optional<Map.Entry<String, String>> file() {
+  /** The path and the text. */
+  public Map.Entry<String, String> file() {
     JavaText text =
         new JavaText(0)
             .line(SimulatorWriter.NOTICE)
@@ -128,10 +191,15 @@ public final class SuiteWriter {
     Stream.of(
             "static org.junit.jupiter.api.Assertions.assertEquals",
             "static org.junit.jupiter.api.Assertions.assertTrue",
+            "static org.junit.jupiter.api.Assertions.fail",
+            "static org.junit.jupiter.api.Assumptions.abort",
+            "java.util.List",
             "java.util.Optional",
             "org.backporch.runtime.Simulator",
             "org.backporch.runtime.bench.Bench",
             "org.backporch.runtime.bench.ToneTest",
+            "org.backporch.runtime.monitor.Monitor",
+            "org.backporch.runtime.monitor.Reading",
             "org.junit.jupiter.api.DisplayName",
             "org.junit.jupiter.api.Nested",
             "org.junit.jupiter.api.Test",
@@ -142,9 +210,6 @@ public final class SuiteWriter {
         .open("class " + shipped + "Test")
         .append(body)
         .close();
-    return body.toString().isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            Map.entry(SimulatorWriter.PACKAGE + "/" + shipped + "Test.java", text.toString()));
+    return Map.entry(SimulatorWriter.PACKAGE + "/" + shipped + "Test.java", text.toString());
   }
 }

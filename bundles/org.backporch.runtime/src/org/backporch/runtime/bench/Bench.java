@@ -1,9 +1,11 @@
 package org.backporch.runtime.bench;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.backporch.runtime.Simulator;
+import org.backporch.runtime.monitor.Monitor;
+import org.backporch.runtime.monitor.Reading;
 import org.backporch.runtime.picture.Frame;
 import org.backporch.runtime.picture.TestCards;
 
@@ -15,18 +17,53 @@ public final class Bench {
   /** The prefix of an output that carries what a scenario feeds to the input of that name. */
   public static final String FEEDS = "=";
 
-  private static final double SIGNAL_TOLERANCE = 1e-3;
+  static final double SIGNAL_TOLERANCE = 1e-3;
   private static final double PICTURE_TOLERANCE = 2 / 255.0;
 
   private Bench() {}
 
   /** Returns the simulator, so that its last samples can be read. */
   public static Simulator run(Simulator simulator, long samples) {
+    return run(simulator, samples, List.of());
+  }
+
+  /** The same, with monitors that see every sample. */
+  public static Simulator run(Simulator simulator, long samples, List<Monitor> monitors) {
     showBars(simulator);
     while (simulator.position() < samples) {
-      simulator.advance((int) Math.min(Simulator.BLOCK, samples - simulator.position()));
+      advance(simulator, samples, monitors);
     }
     return simulator;
+  }
+
+  /** Runs one block, and returns its length. */
+  private static int advance(Simulator simulator, long samples, List<Monitor> monitors) {
+    int count = (int) Math.min(Simulator.BLOCK, samples - simulator.position());
+    simulator.advance(count);
+    for (Monitor monitor : monitors) {
+      monitor.observe(simulator, count);
+    }
+    return count;
+  }
+
+  /**
+   * Why an expectation had nothing to judge, if so. The flag is an output that ends as 0, or as the
+   * number of a reason, counting from 1.
+   */
+  public static Optional<String> emptiness(Simulator finished, String flag, List<String> reasons) {
+    int number = (int) finished.lastSample(flag);
+    return number == 0
+        ? Optional.empty()
+        : Optional.of("nothing was measured: " + reasons.get(number - 1));
+  }
+
+  /** A monitor that measured nothing, or whose breaches are waived, has not passed. */
+  public static Optional<String> whySkipped(Reading reading) {
+    return switch (reading.state()) {
+      case HELD, BROKEN -> Optional.empty();
+      case WAIVED -> Optional.of("waived: " + reading.text());
+      case NOT_MEASURED -> Optional.of("not measured: " + reading.text());
+    };
   }
 
   private static void showBars(Simulator simulator) {
@@ -38,11 +75,16 @@ public final class Bench {
    * agree.
    */
   public static Optional<String> difference(Simulator scenario, Simulator system, long samples) {
+    return difference(scenario, system, samples, List.of());
+  }
+
+  /** The same, with monitors on the scenario's simulator. It stops at the first difference. */
+  public static Optional<String> difference(
+      Simulator scenario, Simulator system, long samples, List<Monitor> monitors) {
     showBars(scenario);
     showBars(system);
     while (scenario.position() < samples) {
-      int count = (int) Math.min(Simulator.BLOCK, samples - scenario.position());
-      scenario.advance(count);
+      int count = advance(scenario, samples, monitors);
       system
           .inputs()
           .forEach(
@@ -79,22 +121,19 @@ public final class Bench {
         .findFirst();
   }
 
-  private static boolean alike(Optional<Frame> first, Optional<Frame> second) {
+  static boolean alike(Optional<Frame> first, Optional<Frame> second) {
     if (first.isEmpty() || second.isEmpty()) {
       return first.isEmpty() == second.isEmpty();
     }
-    Frame a = first.get();
-    return IntStream.range(0, a.width() * a.height())
-        .allMatch(
-            pixel ->
-                IntStream.range(0, Frame.COLOURS)
-                    .allMatch(
-                        colour ->
-                            Math.abs(
-                                    a.get(colour, pixel % a.width(), pixel / a.width())
-                                        - second
-                                            .get()
-                                            .get(colour, pixel % a.width(), pixel / a.width()))
-                                <= PICTURE_TOLERANCE));
+    for (int colour = 0; colour < Frame.COLOURS; colour++) {
+      float[] a = first.get().plane(colour);
+      float[] b = second.get().plane(colour);
+      for (int pixel = 0; pixel < a.length; pixel++) {
+        if (!(Math.abs(a[pixel] - b[pixel]) <= PICTURE_TOLERANCE)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 }

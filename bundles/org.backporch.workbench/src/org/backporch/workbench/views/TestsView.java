@@ -19,18 +19,13 @@ public final class TestsView extends ViewPart {
 
   public void list(List<Suite.Outcome> outcomes) {
     if (!body.isDisposed()) {
-      long failed = outcomes.stream().filter(outcome -> outcome.failure().isPresent()).count();
-      setContentDescription((outcomes.size() - failed) + " passed, " + failed + " failed");
+      setContentDescription(Suite.Outcome.summary(outcomes));
       rows.show(
           outcomes.stream()
               .map(
                   outcome ->
                       new Rows.Row(
-                          List.of(
-                              outcome.failure().isEmpty() ? "passed" : "failed",
-                              outcome.group(),
-                              outcome.name(),
-                              outcome.failure().orElse("")),
+                          List.of(outcome.result(), outcome.group(), outcome.name(), outcome.why()),
                           outcome.place(),
                           outcome.failure().isEmpty()))
               .toList());

@@ -1,0 +1,147 @@
+package org.backporch.generator;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.backporch.circuit.Circuit;
+import org.backporch.circuit.TestPlan;
+import org.backporch.circuit.Trial;
+import org.backporch.generator.monitor.Watch;
+import org.backporch.generator.monitor.Watched;
+import org.backporch.language.finding.Place;
+import org.backporch.language.quantity.Quantity;
+import org.backporch.runtime.Simulator;
+import org.backporch.runtime.bench.Bench;
+import org.backporch.runtime.monitor.Monitor;
+import org.backporch.runtime.monitor.Reading;
+import org.eclipse.emf.common.util.URI;
+
+/**
+ * One simulation of a suite: a trial, and the monitors that watch it.
+ *
+ * @param watches by the names of their tests
+ */
+record Stage(TrialRun run, Map<String, Watch> watches) {
+  static final String MONITORS = "the monitors";
+
+  /** The plan's trials, and a run for the monitors where none of those is long enough. */
+  static List<Stage> of(TestPlan plan) {
+    List<Stage> stages = new ArrayList<>();
+    for (Circuit tried : plan.trials()) {
+      // An injected fault may rightly break a rule.
+      stages.add(
+          of(
+              tried.trial().orElseThrow().faulted()
+                  ? new Watched(tried, List.of())
+                  : Watched.of(tried)));
+    }
+    if (TestPlan.drivesItself(plan.system())) {
+      Watched own = Watched.of(plan.system());
+      boolean covered =
+          stages.stream()
+              .map(Stage::run)
+              .anyMatch(run -> !run.trial().faulted() && run.samples() >= own.samples());
+      if (!own.watches().isEmpty() && !covered) {
+        Quantity duration = Quantity.of(own.samples()).over(own.circuit().graph().sampleRate());
+        Trial trial = new Trial(MONITORS, duration, List.of(), Map.of(), false);
+        stages.add(of(new Watched(own.circuit().tried(trial), own.watches())));
+      }
+    }
+    return stages;
+  }
+
+  private static Stage of(Watched watched) {
+    return new Stage(TrialRun.of(watched.circuit()), named(watched.watches()));
+  }
+
+  /** Several watches may come from one line of the model, so a repeated name gets a number. */
+  static Map<String, Watch> named(List<Watch> watches) {
+    Map<String, Watch> named = new LinkedHashMap<>();
+    for (Watch watch : watches) {
+      Place place = watch.origin().place();
+      String name =
+          "%s:%d: monitor of %s"
+              .formatted(URI.decode(place.source().lastSegment()), place.line(), watch.name());
+      String free = name;
+      for (int copy = 2; named.containsKey(free); copy++) {
+        free = name + " (" + copy + ")";
+      }
+      named.put(free, watch);
+    }
+    return named;
+  }
+
+  /** The same tests, on a changed circuit that keeps every node's id. */
+  Stage on(Circuit changed) {
+    return new Stage(TrialRun.of(changed), watches);
+  }
+
+  boolean needsSimulator() {
+    return run.expectsAnything() || !watches.isEmpty();
+  }
+
+  SimulatorSource source(String suffix) {
+    Map<String, Integer> outputs = run.outputs();
+    watches.values().forEach(watch -> outputs.putAll(watch.probes()));
+    return SimulatorSource.variant(run.circuit(), outputs, suffix);
+  }
+
+  /** The tests that are known to be skipped before anything runs. */
+  List<Suite.Outcome> skipped() {
+    String title = run.trial().title();
+    if (run.trial().expectations().isEmpty() && watches.isEmpty()) {
+      return List.of(
+          Suite.Outcome.skipped(title, "the scenario", "it has no expectation", Optional.empty()));
+    }
+    return run.trial().expectations().stream()
+        .filter(expected -> expected.guard().switchedOff())
+        .map(
+            expected ->
+                Suite.Outcome.skipped(
+                    title,
+                    expected.text(),
+                    "a constant switches it off",
+                    Optional.of(expected.origin().place())))
+        .toList();
+  }
+
+  /** Runs the other tests. Given the system's own simulator, it compares their outputs too. */
+  List<Suite.Outcome> judge(Simulator simulator, Optional<Simulator> shipped) {
+    String title = run.trial().title();
+    List<Monitor> monitors = watches.values().stream().map(Watch::start).toList();
+    Optional<Suite.Outcome> comparison =
+        shipped.map(
+            other ->
+                new Suite.Outcome(
+                    title,
+                    Suite.SAME_OUTPUTS,
+                    Bench.difference(simulator, other, run.samples(), monitors)));
+    Bench.run(simulator, run.samples(), monitors);
+    List<Suite.Outcome> outcomes = new ArrayList<>();
+    for (Trial.Expected expected : run.trial().expectations()) {
+      if (!expected.guard().switchedOff()) {
+        outcomes.add(
+            new Suite.Outcome(
+                title,
+                expected.text(),
+                run.failure(expected, simulator),
+                Optional.of(expected.origin().place())));
+      }
+    }
+    int index = 0;
+    for (Map.Entry<String, Watch> watch : watches.entrySet()) {
+      Reading reading = watch.getValue().read(monitors.get(index++));
+      outcomes.add(
+          new Suite.Outcome(
+              title,
+              watch.getKey(),
+              reading.failure(),
+              Optional.of(watch.getValue().origin().place()),
+              Bench.whySkipped(reading)));
+    }
+    comparison.ifPresent(outcomes::add);
+    return outcomes;
+  }
+}
