@@ -1,43 +1,41 @@
 package org.backporch.circuit;
 
 import java.util.List;
-import java.util.function.IntUnaryOperator;
-import org.backporch.language.quantity.Quantity;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.backporch.model.Argument;
 import org.backporch.model.Assumption;
+import org.backporch.model.Call;
 import org.backporch.model.Expression;
+import org.eclipse.xtext.EcoreUtil2;
 
 /**
  * One {@code assume}.
  *
  * @param channel the node that is really wired
  * @param standIn the node that analyses see in its place
- * @param tests those that it states with {@code testedBy}; without any, the two must be equal
+ * @param tests the {@link Element.Test} nodes that it states; without any, the two must be equal
  */
-public record Assumed(int channel, int standIn, List<Test> tests, Origin origin) {
-  /**
-   * A condition that must be true in every sample in which {@code during} is.
-   *
-   * @param sides the nodes of its two operands, where it is a comparison; otherwise none
-   * @param tolerance that of the right operand
-   */
-  public record Test(
-      int holds, int during, List<Integer> sides, Quantity tolerance, Expression condition) {
-    public Test {
-      sides = List.copyOf(sides);
-    }
-
-    public Test renumbered(IntUnaryOperator newId) {
-      return new Test(
-          newId.applyAsInt(holds),
-          newId.applyAsInt(during),
-          sides.stream().map(newId::applyAsInt).toList(),
-          tolerance,
-          condition);
-    }
-  }
+public record Assumed(int channel, int standIn, List<Integer> tests, Origin origin) {
+  private static final String TESTED_BY = "testedBy";
 
   public Assumed {
     tests = List.copyOf(tests);
+  }
+
+  /** The origin of the innermost assumption that something was built for. */
+  public static Optional<Origin> enclosing(Origin part) {
+    return part.chain()
+        .flatMap(
+            at ->
+                Stream.ofNullable(EcoreUtil2.getContainerOfType(at.element(), Assumption.class))
+                    .map(statement -> new Origin(statement, at.caller())))
+        .findFirst();
+  }
+
+  /** The condition of an {@link Element.Test}, as it was written. */
+  public static Expression conditionOf(Node test) {
+    return argument((Call) test.origin().element(), "condition", 1);
   }
 
   /** The channel, by the name that the statement gives it. */
@@ -45,12 +43,33 @@ public record Assumed(int channel, int standIn, List<Test> tests, Origin origin)
     return Demand.textOf(statement().getChannel());
   }
 
-  /** Such as "gain = nominal". */
+  /** Such as "gain = nominal", without the tests around the value. */
   public String text() {
-    return name() + " = " + Demand.textOf(statement().getValue());
+    Expression value = statement().getValue();
+    while (!tests.isEmpty() && value instanceof Call call && TESTED_BY.equals(call.getCallee().getName())) {
+      value = argument(call, "value", 0);
+    }
+    return name() + " = " + Demand.textOf(value);
+  }
+
+  /** Its tests, or else the measures that the two sides read. */
+  Stream<Integer> neededToTest(Graph graph) {
+    return !tests.isEmpty()
+        ? tests.stream()
+        : graph.cone(List.of(channel, standIn)).stream()
+            .filter(id -> graph.node(id).element() instanceof Element.Measured);
   }
 
   private Assumption statement() {
     return (Assumption) origin.element();
+  }
+
+  private static Expression argument(Call call, String name, int position) {
+    List<Argument> arguments = call.getArguments();
+    return arguments.stream()
+        .filter(given -> given.getPort() != null && name.equals(given.getPort().getName()))
+        .findFirst()
+        .orElseGet(() -> arguments.get(position))
+        .getValue();
   }
 }

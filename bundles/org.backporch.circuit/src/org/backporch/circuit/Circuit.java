@@ -108,11 +108,16 @@ public record Circuit(
     return on(editor.toGraph());
   }
 
-  /** The nodes that a simulation can be asked for: named channels and expectations. */
+  /**
+   * The nodes that a simulation can be asked for: named channels, expectations, and what it takes to
+   * test the assumptions.
+   */
   public List<Integer> observable() {
-    return Stream.concat(
+    return Stream.of(
             channels.values().stream(),
-            trial.stream().flatMap(run -> run.expectations().stream()).map(Trial.Expected::holds))
+            trial.stream().flatMap(run -> run.expectations().stream()).map(Trial.Expected::holds),
+            assumed.stream().flatMap(each -> each.neededToTest(graph)))
+        .flatMap(ids -> ids)
         .toList();
   }
 

@@ -126,6 +126,12 @@ public interface Element {
   /** The frequency of its input's strongest component. It exists only for the carrier analysis. */
   record Pitch() implements Element {}
 
+  /**
+   * Inputs: a condition, when it is judged, and how often in a row it must be false to fail. It
+   * holds one {@code testedBy} for its assumption, and nothing reads it.
+   */
+  record Test() implements Element {}
+
   /** A delay of at least one whole sample. Made by lowering. */
   record Shift(int samples) implements Element {
     @Override

@@ -12,8 +12,10 @@ import org.backporch.circuit.Assumed;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Claim;
 import org.backporch.circuit.Demand;
+import org.backporch.circuit.Element;
 import org.backporch.circuit.Graph;
 import org.backporch.circuit.GraphEditor;
+import org.backporch.circuit.Node;
 import org.backporch.circuit.Origin;
 import org.backporch.circuit.Scanning;
 import org.backporch.circuit.StandIns;
@@ -38,7 +40,6 @@ final class CircuitDraft {
   private final List<Claim> claims = new ArrayList<>();
   private final List<Demand> demands = new ArrayList<>();
   private final List<Assumed> assumptions = new ArrayList<>();
-  private final Map<Origin, List<Assumed.Test>> tests = new HashMap<>();
   private final List<Trial.Expected> expectations = new ArrayList<>();
   private final List<Fault> faults = new ArrayList<>();
 
@@ -60,10 +61,6 @@ final class CircuitDraft {
 
   void assume(int channel, int standIn, Origin origin) {
     assumptions.add(new Assumed(channel, standIn, List.of(), origin));
-  }
-
-  void test(Origin assumption, Assumed.Test test) {
-    tests.computeIfAbsent(assumption, key -> new ArrayList<>()).add(test);
   }
 
   void inject(int channel, int replacement, Injection statement) {
@@ -98,7 +95,7 @@ final class CircuitDraft {
     IntUnaryOperator seen = id -> injected.getOrDefault(wiring.finalId(id), wiring.finalId(id));
     Map<String, Integer> named = renumbered(channels, seen);
     Graph graph = editor.toGraph();
-    List<Assumed> assumed = assumptions.stream().map(this::finished).toList();
+    List<Assumed> assumed = assumed(graph);
     Map<Boolean, List<Trial.Expected>> ofScenario =
         expectations.stream()
             .map(expected -> expected.renumbered(seen))
@@ -134,14 +131,23 @@ final class CircuitDraft {
         assumed);
   }
 
-  private Assumed finished(Assumed draft) {
-    return new Assumed(
-        wiring.finalId(draft.channel()),
-        wiring.finalId(draft.standIn()),
-        tests.getOrDefault(draft.origin(), List.of()).stream()
-            .map(test -> test.renumbered(wiring::finalId))
-            .toList(),
-        draft.origin());
+  private List<Assumed> assumed(Graph graph) {
+    Map<Optional<Origin>, List<Integer>> tests =
+        graph.nodes().stream()
+            .filter(node -> node.element() instanceof Element.Test)
+            .collect(
+                Collectors.groupingBy(
+                    node -> Assumed.enclosing(node.origin()),
+                    Collectors.mapping(Node::id, Collectors.toList())));
+    return assumptions.stream()
+        .map(
+            draft ->
+                new Assumed(
+                    wiring.finalId(draft.channel()),
+                    wiring.finalId(draft.standIn()),
+                    tests.getOrDefault(Optional.of(draft.origin()), List.of()),
+                    draft.origin()))
+        .toList();
   }
 
   /**

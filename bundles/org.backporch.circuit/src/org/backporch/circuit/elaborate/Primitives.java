@@ -3,6 +3,7 @@ package org.backporch.circuit.elaborate;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import org.backporch.circuit.Assumed;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Node;
@@ -40,6 +41,7 @@ final class Primitives {
       case "noise" ->
           in.add(new Element.Noise(in.whole("seed", 0, Integer.MAX_VALUE)), ChannelType.NUMBER);
       case "anyBetween" -> uncertain(in);
+      case "testedBy" -> tested(in);
       case "store" -> store(in);
       case "colourBars" -> in.colourBars();
       case "pixel" -> pixel(in);
@@ -71,6 +73,24 @@ final class Primitives {
             .map(bound -> Types.constant(bound, "a bound", in.origin()).quantity())
             .toList();
     return in.add(new Element.Uncertain(values.get(0), values.get(1)), bounds.get(0).type());
+  }
+
+  private static Value tested(Arguments in) {
+    if (Assumed.enclosing(in.origin()).isEmpty()) {
+      throw in.refusal("testedBy says how an assumption is tested, and belongs in an 'assume'");
+    }
+    Value.Typed value = in.typed("value");
+    Value.Typed at = in.typed("at");
+    if (!at.is(ChannelType.Kind.PULSE) && !at.is(ChannelType.Kind.LOGIC)) {
+      throw in.refusal("'at' of testedBy must be a pulse or a logic level, but is " + at.type());
+    }
+    in.add(
+        new Element.Test(),
+        ChannelType.LOGIC,
+        in.typed("condition"),
+        at,
+        Value.Known.of(in.positive("inARow")));
+    return value;
   }
 
   private static Value store(Arguments in) {
