@@ -1,15 +1,17 @@
 package org.backporch.checks;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.backporch.checks.assumption.Audit;
 import org.backporch.checks.assumption.Outcome;
 import org.backporch.circuit.Assumed;
 import org.backporch.circuit.Circuit;
+import org.backporch.circuit.Element;
 import org.backporch.circuit.Graph;
 import org.backporch.circuit.GraphEditor;
 import org.backporch.circuit.Problem;
@@ -33,10 +35,14 @@ public final class Obligations {
    * yet: a value no longer shows which assumptions it rests on.
    */
   public static Obligations of(Circuit circuit) {
-    Audit audit = new Audit(circuit);
-    Map<Assumed, Outcome> outcomes = new LinkedHashMap<>();
-    circuit.assumed().forEach(each -> outcomes.put(each, audit.of(each)));
-    return new Obligations(circuit, outcomes);
+    List<Integer> compared =
+        circuit.assumed().stream()
+            .filter(each -> each.tests().isEmpty())
+            .flatMap(each -> Stream.of(each.channel(), each.standIn()))
+            .toList();
+    // A measure that has no value is reported where the circuit is made ready to run.
+    Circuit measured = Measures.resolve(circuit, compared, new ArrayList<>()).orElse(circuit);
+    return new Obligations(circuit, Audit.of(measured));
   }
 
   /** One for each assumption that is false. */
@@ -57,9 +63,23 @@ public final class Obligations {
             .flatMap(id -> believable.graph().node(id).inputs().stream())
             .collect(Collectors.toSet());
     read.addAll(roots);
-    return outcomes.keySet().stream()
+    List<Assumed> inForce =
+        believable.assumed().stream()
+            .filter(each -> standIns.getOrDefault(each.channel(), -1) == each.standIn())
+            .toList();
+    // The proof of an inner assumption may lean on what is assumed of the inputs.
+    believable
+        .graph()
+        .cone(
+            inForce.stream()
+                .filter(each -> read.contains(each.channel()) && outcomes.get(each).proved())
+                .map(Assumed::channel)
+                .toList())
+        .stream()
+        .filter(id -> believable.graph().node(id).element() instanceof Element.Port)
+        .forEach(read::add);
+    return inForce.stream()
         .filter(each -> read.contains(each.channel()))
-        .filter(each -> standIns.getOrDefault(each.channel(), -1) == each.standIn())
         .map(
             each ->
                 new Evidence.Premise(

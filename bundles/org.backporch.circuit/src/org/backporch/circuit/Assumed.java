@@ -46,7 +46,9 @@ public record Assumed(int channel, int standIn, List<Integer> tests, Origin orig
   /** Such as "gain = nominal", without the tests around the value. */
   public String text() {
     Expression value = statement().getValue();
-    while (!tests.isEmpty() && value instanceof Call call && TESTED_BY.equals(call.getCallee().getName())) {
+    while (!tests.isEmpty()
+        && value instanceof Call call
+        && TESTED_BY.equals(call.getCallee().getName())) {
       value = argument(call, "value", 0);
     }
     return name() + " = " + Demand.textOf(value);

@@ -109,8 +109,8 @@ public record Circuit(
   }
 
   /**
-   * The nodes that a simulation can be asked for: named channels, expectations, and what it takes to
-   * test the assumptions.
+   * The nodes that a simulation can be asked for: named channels, expectations, and what it takes
+   * to test the assumptions.
    */
   public List<Integer> observable() {
     return Stream.of(

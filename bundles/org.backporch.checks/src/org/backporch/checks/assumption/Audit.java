@@ -1,24 +1,228 @@
 package org.backporch.checks.assumption;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.backporch.circuit.Assumed;
+import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Graph;
+import org.backporch.circuit.GraphEditor;
+import org.backporch.circuit.Node;
+import org.backporch.circuit.StandIns;
+import org.backporch.generator.monitor.AssumptionWatches;
+import org.backporch.language.Sources;
+import org.backporch.language.finding.Code;
+import org.backporch.language.quantity.Quantity;
+import org.backporch.runtime.monitor.Breach;
+import org.backporch.runtime.monitor.Reading;
 
-/** Tries each way of deciding an assumption. */
+/**
+ * Tries each way of deciding an assumption. None believes another inner assumption, so no two can
+ * vouch for each other. What is plainly assumed of the inputs is believed.
+ */
 public final class Audit {
-  private final Graph graph;
+  /** For the runs of one assumption: about a tenth of a second. */
+  private static final long STEPS = 4_000_000;
 
-  public Audit(Circuit circuit) {
-    graph = circuit.graph();
+  /** A dead path is nearly always a fault, and worth a longer search for the proof. */
+  private static final long STEPS_WHEN_DEAD = 10 * STEPS;
+
+  private final Circuit circuit;
+  private final Graph wired;
+  private final Set<Integer> upset;
+  private final Map<Assumed, Outcome> outcomes = new LinkedHashMap<>();
+
+  private Map<Integer, Integer> inputs = Map.of();
+
+  /** The wiring, fed as its inputs are assumed to be. */
+  private Graph fed;
+
+  private Folding folding;
+
+  private Audit(Circuit circuit) {
+    this.circuit = circuit;
+    wired = circuit.graph();
+    upset = Upsets.of(circuit);
   }
 
-  public Outcome of(Assumed assumed) {
-    if (assumed.channel() == assumed.standIn()) {
-      return Outcome.proved("it is the same channel");
+  /** Needs a circuit with no loop of immediate readings. */
+  public static Map<Assumed, Outcome> of(Circuit circuit) {
+    Audit audit = new Audit(circuit);
+    Map<Boolean, List<Assumed>> onInput =
+        circuit.assumed().stream()
+            .collect(Collectors.partitioningBy(each -> isInput(audit.wired.node(each.channel()))));
+    audit.decide(onInput.get(true));
+    audit.inputs =
+        StandIns.of(
+            audit.wired,
+            onInput.get(true).stream()
+                .filter(each -> each.tests().isEmpty() && !audit.outcomes.get(each).isFalse())
+                .toList());
+    audit.decide(onInput.get(false));
+    return audit.outcomes;
+  }
+
+  private static boolean isInput(Node node) {
+    return node.element() instanceof Element.Port;
+  }
+
+  private void decide(List<Assumed> group) {
+    fed = inputs.isEmpty() ? wired : new GraphEditor(wired).redirect(inputs).toGraph();
+    List<Integer> roots = group.stream().map(this::asFed).flatMap(Audit::nodesOf).toList();
+    folding = new Folding(fed, roots, upset);
+    group.forEach(each -> outcomes.put(each, each.tests().isEmpty() ? plain(each) : tested(each)));
+  }
+
+  private static Stream<Integer> nodesOf(Assumed assumed) {
+    return Stream.concat(
+        Stream.of(assumed.channel()),
+        assumed.tests().isEmpty() ? Stream.of(assumed.standIn()) : assumed.tests().stream());
+  }
+
+  private Assumed asFed(Assumed assumed) {
+    return new Assumed(
+        assumed.channel(),
+        inputs.getOrDefault(assumed.standIn(), assumed.standIn()),
+        assumed.tests(),
+        assumed.origin());
+  }
+
+  private Outcome tested(Assumed assumed) {
+    List<Integer> conditions = assumed.tests().stream().map(id -> wired.node(id).input(0)).toList();
+    if (!wired.cone(assumed.tests()).contains(assumed.channel())) {
+      return Outcome.failed(
+          Code.BAD_ARGUMENT,
+          assumed,
+          "the test of '"
+              + assumed.text()
+              + "' does not read '"
+              + assumed.name()
+              + "', so it says nothing about it");
+    } else if (conditions.stream()
+        .anyMatch(id -> folding.valueOf(id).filter(Quantity::isZero).isPresent())) {
+      return Outcome.refuted(
+          assumed, "as '" + assumed.name() + "' is wired, its test can never pass");
     }
-    return graph.node(assumed.channel()).element() instanceof Element.Port
-        ? Outcome.MONITORED
-        : Outcome.LEFT_TO_SUITE;
+    boolean ownFile = !Sources.isLibrary(assumed.origin().element().eResource().getURI());
+    boolean worthRunning = isDead(assumed) || ownFile && isClosed(assumed);
+    return (worthRunning ? run(assumed) : Optional.<Outcome>empty()).orElseGet(() -> open(assumed));
+  }
+
+  private Outcome plain(Assumed assumed) {
+    if (Likeness.of(wired, assumed.channel(), assumed.standIn(), upset)) {
+      return Outcome.proved("both are wired alike");
+    }
+    boolean analogue = wired.node(assumed.channel()).type().is(ChannelType.Kind.ANALOGUE);
+    return Values.constants(fed, asFed(assumed), folding)
+        .or(() -> analogue ? Values.ranges(fed, asFed(assumed)) : Optional.empty())
+        .or(() -> analogue ? linear(assumed) : Optional.empty())
+        .or(() -> conflict(assumed))
+        .or(() -> isDead(assumed) || isClosed(assumed) ? run(assumed) : Optional.empty())
+        .orElseGet(() -> open(assumed));
+  }
+
+  private Optional<Outcome> linear(Assumed assumed) {
+    List<Integer> sides = List.of(assumed.channel(), assumed.standIn());
+    Terms terms = new Terms(wired, sides, new Folding(wired, sides, upset));
+    Map<Terms.Term, Quantity> difference = terms.difference(assumed.channel(), assumed.standIn());
+    if (difference.isEmpty()) {
+      return Optional.of(Outcome.proved("the same sum of delays and filters"));
+    }
+    // With a source on one side only, it is really an assumption about that source.
+    Set<Integer> sources = terms.sourcesOf(assumed.channel());
+    if (sources.isEmpty() || !sources.equals(terms.sourcesOf(assumed.standIn()))) {
+      return Optional.empty();
+    }
+    Optional<Outcome> offset = Values.offset(wired, assumed, difference);
+    if (offset.isPresent() || isInput(wired.node(assumed.channel()))) {
+      return offset;
+    }
+    return sources.stream()
+        .sorted()
+        .map(wired::node)
+        .filter(this::takesAnyTone)
+        .flatMap(input -> Responses.mismatch(wired, assumed, input).stream())
+        .findFirst()
+        .map(instead -> Outcome.refuted(assumed, instead))
+        .or(() -> isClosed(assumed) ? Optional.empty() : run(assumed).filter(Outcome::isFalse));
+  }
+
+  /** A range says nothing about how fast an input moves within it. */
+  private boolean takesAnyTone(Node source) {
+    return isInput(source)
+        && circuit.assumed().stream()
+            .filter(each -> each.channel() == source.id())
+            .allMatch(each -> wired.node(each.standIn()).element() instanceof Element.Uncertain);
+  }
+
+  private Optional<Outcome> conflict(Assumed assumed) {
+    return outcomes.entrySet().stream()
+        .filter(entry -> !entry.getValue().isFalse() && entry.getKey().tests().isEmpty())
+        .map(Map.Entry::getKey)
+        .filter(earlier -> earlier.channel() == assumed.channel())
+        .flatMap(earlier -> Values.conflict(wired, assumed, earlier).stream())
+        .findFirst();
+  }
+
+  private boolean isDead(Assumed assumed) {
+    return folding.valueOf(assumed.channel()).isPresent();
+  }
+
+  private boolean isClosed(Assumed assumed) {
+    return folding.movers(assumed.channel()).noneMatch(Audit::isInput);
+  }
+
+  /** Empty where the run could not measure it. */
+  private Optional<Outcome> run(Assumed stated) {
+    Assumed assumed = asFed(stated);
+    List<Node> cone = fed.cone(nodesOf(assumed).toList()).stream().map(fed::node).toList();
+    if (cone.stream().anyMatch(this::barsRun)) {
+      return Optional.empty();
+    }
+    boolean noisy =
+        cone.stream().anyMatch(node -> isInput(node) && !node.type().is(ChannelType.Kind.PICTURE));
+    List<Variant> variants = Variant.of(fed, assumed.channel(), assumed.standIn(), upset, inputs);
+    long budget =
+        (isDead(assumed) && cone.stream().anyMatch(Audit::isInput) ? STEPS_WHEN_DEAD : STEPS)
+            / variants.size();
+    Optional<Outcome> outcome = Optional.empty();
+    for (Variant variant : variants) {
+      Reading reading = ShortRun.of(circuit.on(variant.graph()), assumed, budget);
+      if (reading.failure().isPresent()) {
+        return Optional.of(
+            broken(
+                assumed,
+                reading.breaches().get(0),
+                variant.setting() + (noisy ? ", with noise on the inputs" : "")));
+      } else if (reading.state() == Reading.State.HELD) {
+        outcome = Optional.of(Outcome.open("tested " + reading.text() + ", and by the suite"));
+      }
+    }
+    return outcome;
+  }
+
+  /** A measure may have no value, and noise would break the stated test of an input. */
+  private boolean barsRun(Node node) {
+    return node.element() instanceof Element.Measured
+        || isInput(node)
+            && circuit.assumed().stream().anyMatch(each -> each.channel() == node.id());
+  }
+
+  private Outcome broken(Assumed assumed, Breach breach, String setting) {
+    String dead = isDead(assumed) ? "; nothing can move '" + assumed.name() + "'" : "";
+    return Outcome.failed(
+        Code.ASSUMPTION_FALSE, assumed, breach.message() + ", " + breach.moment() + setting + dead);
+  }
+
+  private Outcome open(Assumed assumed) {
+    return AssumptionWatches.obstacle(wired, assumed)
+        .map(why -> Outcome.open("not checked: " + why))
+        .orElse(isInput(wired.node(assumed.channel())) ? Outcome.MONITORED : Outcome.LEFT_TO_SUITE);
   }
 }

@@ -23,6 +23,7 @@ public record Watched(Circuit circuit, List<Watch> watches) {
   public static Watched of(Circuit circuit) {
     GraphEditor editor = new GraphEditor(circuit.graph());
     List<Watch> watches = new ArrayList<>(rules(circuit, circuit.claims(), editor));
+    watches.addAll(AssumptionWatches.of(circuit, editor));
     return new Watched(circuit.on(editor.toGraph()), watches);
   }
 
