@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.backporch.checks.analysis.Abstraction;
+import org.backporch.checks.analysis.Bounds;
 import org.backporch.checks.analysis.CarrierPair;
 import org.backporch.checks.analysis.MixingProduct;
 import org.backporch.checks.analysis.NotAnalysable;
@@ -108,15 +109,14 @@ public final class SpectrumPlot {
   }
 
   private static void markBands(CarrierPair pair, XYPlot plot, LegendItemCollection legend) {
-    mark("luminance band", pair.lumaLow(), pair.lumaHigh(), 0, plot, legend);
-    mark("chroma band", pair.chromaLow(), pair.chromaHigh(), 1, plot, legend);
+    mark("luminance band", pair.lumaBand(), 0, plot, legend);
+    mark("chroma band", pair.chromaBand(), 1, plot, legend);
     for (MixingProduct visible : pair.visibleProducts()) {
       int order = visible.order();
       Swing product = visible.frequency();
       mark(
           "fy − " + (order == 1 ? "" : order + " ") + "fc: " + product,
-          product.least(),
-          product.most(),
+          visible.range(),
           2,
           plot,
           legend);
@@ -125,12 +125,10 @@ public final class SpectrumPlot {
 
   /** Each on a bar of its own, near the top, so that bands that overlap can be told apart. */
   private static void mark(
-      String name,
-      double low,
-      double high,
-      int widening,
-      XYPlot plot,
-      LegendItemCollection legend) {
+      String name, Bounds band, int widening, XYPlot plot, LegendItemCollection legend) {
+    double low = Math.max(0, band.enclosure().low());
+    double high =
+        Math.min(plot.getDomainAxis().getUpperBound() * Charts.MEGA, band.enclosure().high());
     Color ink = Charts.ink(legend.getItemCount() + 1);
     double pad = widening * plot.getDomainAxis().getUpperBound() / 2000;
     double top = plot.getRangeAxis().getUpperBound() - 1 - 1.8 * legend.getItemCount();

@@ -147,7 +147,7 @@ public final class LinearPath {
         node, "it is " + verb + " a channel that varies (an 'assume' can hold that still)");
   }
 
-  private static NotAnalysable notLinear(Node node, String why) {
+  static NotAnalysable notLinear(Node node, String why) {
     String blocks =
         node.origin()
             .chain()

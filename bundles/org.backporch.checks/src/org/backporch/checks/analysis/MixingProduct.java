@@ -2,8 +2,8 @@ package org.backporch.checks.analysis;
 
 import java.util.Locale;
 
-/** The product fy - k fc of a medium's distortion, and where it falls. */
-public record MixingProduct(int order, Swing frequency, Landing landing) {
+/** The product fy - k fc of a medium's distortion, and where it falls. Its range is in hertz. */
+public record MixingProduct(int order, Swing frequency, Bounds range, Landing landing) {
   /** On the chroma carrier a product gives a static error, not moiré. */
   public enum Landing {
     ON_THE_CHROMA_CARRIER,

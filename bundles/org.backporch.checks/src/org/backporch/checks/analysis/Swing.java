@@ -1,67 +1,47 @@
 package org.backporch.checks.analysis;
 
+import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import org.backporch.language.quantity.Dimension;
 import org.backporch.language.quantity.Quantity;
 
 /**
- * A value that moves in a straight line as the uncertain values go from their lower to their upper
- * bounds.
+ * A frequency in hertz, as the uncertain values go together from their lower bounds, at a share of
+ * 0, to their upper bounds, at 1.
  */
-public record Swing(Quantity start, Quantity end) {
-  static final Swing ZERO = steady(Quantity.ZERO);
-  private static final Quantity HALF = Quantity.ONE.over(Quantity.of(2));
+public final class Swing {
+  public static final Swing ZERO = new Swing(share -> Quantity.ZERO, () -> true);
 
-  /** Dimensions are dropped, since levels become frequencies on the way. */
-  public Swing {
-    start = start.as(Dimension.NUMBER);
-    end = end.as(Dimension.NUMBER);
+  private final UnaryOperator<Quantity> value;
+  private final BooleanSupplier steady;
+
+  Swing(UnaryOperator<Quantity> value, BooleanSupplier steady) {
+    this.value = value;
+    this.steady = steady;
   }
 
-  public static Swing steady(Quantity value) {
-    return new Swing(value, value);
-  }
-
+  /** As a plain number. */
   public Quantity at(Quantity share) {
-    return start.plus(end.minus(start).times(share));
+    return value.apply(share);
   }
 
-  public Quantity middle() {
-    return at(HALF);
+  public Quantity start() {
+    return at(Quantity.ZERO);
   }
 
+  public Quantity end() {
+    return at(Quantity.ONE);
+  }
+
+  /** Whether it is the same at every instant, whatever the inputs and uncertain values do. */
   public boolean isSteady() {
-    return start.equals(end);
+    return steady.getAsBoolean();
   }
 
-  public Swing plus(Swing other) {
-    return new Swing(start.plus(other.start), end.plus(other.end));
-  }
-
-  public Swing times(Quantity factor) {
-    return new Swing(start.times(factor), end.times(factor));
-  }
-
-  public Swing minus(Swing other) {
-    return plus(other.times(Quantity.of(-1)));
-  }
-
-  /** A negative frequency is the same wave as its opposite. */
-  public Swing folded() {
-    return middle().signum() < 0 ? ZERO.minus(this) : this;
-  }
-
-  public double least() {
-    return Math.min(start.toDouble(), end.toDouble());
-  }
-
-  public double most() {
-    return Math.max(start.toDouble(), end.toDouble());
-  }
-
-  /** As frequencies. */
   @Override
   public String toString() {
-    return start.as(Dimension.FREQUENCY).toString(4)
-        + (isSteady() ? "" : " to " + end.as(Dimension.FREQUENCY).toString(4));
+    String first = start().as(Dimension.FREQUENCY).toString(4);
+    String last = end().as(Dimension.FREQUENCY).toString(4);
+    return first.equals(last) ? first : first + " to " + last;
   }
 }

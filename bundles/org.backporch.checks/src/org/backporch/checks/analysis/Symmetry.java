@@ -20,12 +20,15 @@ public final class Symmetry {
     NEITHER
   }
 
+  private final Graph graph;
   private final Map<Integer, Parity> parities = new HashMap<>();
 
-  private Symmetry() {}
+  private Symmetry(Graph graph) {
+    this.graph = graph;
+  }
 
   public static boolean isOdd(Graph graph, Node from, Node to) {
-    Symmetry symmetry = new Symmetry();
+    Symmetry symmetry = new Symmetry(graph);
     List<Integer> path = graph.cone(List.of(to.id()), node -> node.id() != from.id());
     for (List<Integer> group :
         Components.of(path, id -> id == from.id() ? List.of() : graph.node(id).inputs())) {
@@ -40,7 +43,7 @@ public final class Symmetry {
   private Parity of(Node node) {
     List<Parity> inputs =
         node.inputs().stream().map(id -> parities.getOrDefault(id, Parity.NEITHER)).toList();
-    if (node.fixedValue().filter(Quantity::isZero).isPresent()) {
+    if (node.fixedValue().filter(Exact::isZero).isPresent()) {
       return Parity.ZERO;
     } else if (node.element() == Operation.MULTIPLY || node.element() == Operation.DIVIDE) {
       return product(inputs.get(0), inputs.get(1));
@@ -51,11 +54,46 @@ public final class Symmetry {
         || node.element() instanceof Element.Glide && inputs.get(1) == Parity.EVEN) {
       return inputs.get(0);
     }
+    return bent(node, inputs);
+  }
+
+  private Parity bent(Node node, List<Parity> inputs) {
+    if (node.element() == Operation.SELECT && inputs.get(0) == Parity.EVEN) {
+      return sum(inputs.get(1), inputs.get(2));
+    } else if (node.element() == Operation.POWER && inputs.get(0) == Parity.ODD) {
+      return graph
+          .input(node, 1)
+          .fixedValue()
+          .filter(Quantity::isWhole)
+          .map(exponent -> exponent.times(Exact.HALF).isWhole() ? Parity.EVEN : Parity.ODD)
+          .orElse(Parity.NEITHER);
+    } else if (node.element() == Operation.SIN && inputs.get(0) == Parity.ODD
+        || isEvenClamp(node)) {
+      return Parity.ODD;
+    }
     boolean untouched =
         inputs.stream().allMatch(parity -> parity == Parity.EVEN || parity == Parity.ZERO);
     return untouched || node.element() == Operation.ABS && inputs.get(0) == Parity.ODD
         ? Parity.EVEN
         : Parity.NEITHER;
+  }
+
+  /** A limiter with opposite limits, on a signal that is odd. */
+  private boolean isEvenClamp(Node outer) {
+    if (outer.element() != Operation.MIN && outer.element() != Operation.MAX) {
+      return false;
+    }
+    Node inner = graph.input(outer, 0);
+    Operation opposite = outer.element() == Operation.MIN ? Operation.MAX : Operation.MIN;
+    return inner.element() == opposite
+        && parities.get(inner.input(0)) == Parity.ODD
+        && graph
+            .input(outer, 1)
+            .fixedValue()
+            .filter(limit -> limit.signum() == (opposite == Operation.MAX ? 1 : -1))
+            .flatMap(limit -> graph.input(inner, 1).fixedValue().map(limit::plus))
+            .filter(Exact::isZero)
+            .isPresent();
   }
 
   private static Parity product(Parity a, Parity b) {

@@ -73,6 +73,19 @@ public record Taps(NavigableMap<Quantity, Quantity> weights) {
         : Constants.apply(Operation.SQRT, List.of(power));
   }
 
+  /** Without the taps that weigh less than a share of the heaviest. */
+  public Taps above(Quantity share) {
+    NavigableMap<Quantity, Quantity> kept = new TreeMap<>(weights);
+    Quantity heaviest =
+        weights.values().stream()
+            .map(Bounds::only)
+            .reduce(Bounds::or)
+            .flatMap(Bounds::magnitude)
+            .orElseThrow();
+    kept.values().removeIf(weight -> weight.abs().compareTo(heaviest.times(share)) < 0);
+    return new Taps(kept);
+  }
+
   public Quantity first() {
     return weights.firstKey();
   }

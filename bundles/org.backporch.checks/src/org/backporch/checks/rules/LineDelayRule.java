@@ -1,58 +1,61 @@
 package org.backporch.checks.rules;
 
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import org.backporch.checks.Evidence;
+import org.backporch.checks.Judgement;
 import org.backporch.checks.Margin;
-import org.backporch.checks.analysis.NotAnalysable;
+import org.backporch.checks.analysis.MemoryPaths;
 import org.backporch.circuit.Graph;
-import org.backporch.circuit.Node;
 import org.backporch.circuit.Problem;
-import org.backporch.circuit.design.Delay;
 import org.backporch.language.finding.Code;
-import org.backporch.language.quantity.Dimension;
 import org.backporch.language.quantity.Quantity;
 
-/** The delays wired between two channels add up to one line. */
+/** One line lies between two taps, and still does where a switch or a sum brings them together. */
 final class LineDelayRule implements Rule {
-  /** A channel as some source, delayed. */
-  private record Delayed(int source, Quantity time) {}
-
   @Override
-  public List<Problem> check(Subject subject) {
-    Delayed direct = trace(subject.wired(), subject.claim().argument("direct"));
-    Delayed delayed = trace(subject.wired(), subject.claim().argument("delayed"));
-    if (direct.source != delayed.source) {
-      throw new NotAnalysable(
-          "'direct' and 'delayed' must come from one channel through delays alone");
-    }
-    Quantity difference = delayed.time.minus(direct.time);
+  public Judgement judge(Subject subject) {
+    Graph graph = subject.wired();
+    MemoryPaths paths =
+        new MemoryPaths(
+            graph,
+            graph.node(subject.claim().argument("direct")),
+            graph.node(subject.claim().argument("delayed")));
     Quantity line = subject.scanning().line();
     Quantity tolerance = subject.constant("tolerance");
-    subject.note(Margin.near("the memory's delay", difference, line, tolerance));
-    return difference.minus(line).abs().compareTo(tolerance) <= 0
-        ? List.of()
-        : List.of(
-            subject
-                .problem(
-                    Code.DELAY_NOT_ONE_LINE,
-                    "the memory delays by "
-                        + difference
-                        + ", but a line is "
-                        + line
-                        + " ± "
-                        + tolerance)
-                .withValues(difference, line));
+    Optional<MemoryPaths.Meeting> wrong =
+        paths.meetings().stream().filter(meeting -> !fits(meeting, line, tolerance)).findFirst();
+    subject.note(
+        Margin.near(
+            "the memory's delay", wrong.orElse(paths.meetings().get(0)).delay(), line, tolerance));
+    return subject.judgement(
+        paths.isComplete()
+            ? Evidence.proved("delays summed to the taps, and on to where they meet")
+            : Evidence.tested("as far as the taps; not every path behind them can be followed"),
+        wrong.map(meeting -> problem(subject, meeting, line, tolerance)).stream().toList());
   }
 
-  private static Delayed trace(Graph graph, int channel) {
-    Node node = graph.node(channel);
-    Quantity time = Quantity.ZERO.as(Dimension.TIME);
-    Set<Integer> seen = new HashSet<>();
-    while (node.element() instanceof Delay delay && seen.add(node.id())) {
-      time = time.plus(delay.time());
-      node = graph.input(node, 0);
-    }
-    return new Delayed(node.id(), time);
+  /** A comb that also takes in the line between may reach back two lines. */
+  private static boolean fits(MemoryPaths.Meeting meeting, Quantity line, Quantity tolerance) {
+    Quantity error = meeting.delay().minus(line);
+    return error.abs().compareTo(tolerance) <= 0
+        || meeting.isComb() && error.minus(line).abs().compareTo(tolerance.plus(tolerance)) <= 0;
+  }
+
+  private static Problem problem(
+      Subject subject, MemoryPaths.Meeting meeting, Quantity line, Quantity tolerance) {
+    String found =
+        meeting
+            .place()
+            .map(
+                node ->
+                    "where they meet, at "
+                        + node.origin().place()
+                        + ", the two signals lie "
+                        + meeting.delay()
+                        + " apart")
+            .orElse("the memory delays by " + meeting.delay());
+    return subject
+        .problem(Code.DELAY_NOT_ONE_LINE, found + ", but a line is " + line + " ± " + tolerance)
+        .withValues(meeting.delay(), line);
   }
 }

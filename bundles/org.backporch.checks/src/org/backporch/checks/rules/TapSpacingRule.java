@@ -2,6 +2,7 @@ package org.backporch.checks.rules;
 
 import java.util.Collections;
 import java.util.List;
+import org.backporch.checks.Judgement;
 import org.backporch.checks.Margin;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.analysis.Taps;
@@ -19,8 +20,12 @@ final class TapSpacingRule implements Rule {
   private static final Quantity PREFERRED_MOST = Quantity.of(5);
 
   @Override
-  public List<Problem> check(Subject subject) {
-    Taps outer = subject.taps("video", "outer");
+  public Judgement judge(Subject subject) {
+    return TapWeights.judge(subject, List.of("outer"), TapSpacingRule::problems);
+  }
+
+  private static List<Problem> problems(Subject subject, List<Taps> taps) {
+    Taps outer = taps.get(0);
     Quantity frequency = subject.constant("component");
     if (frequency.signum() <= 0) {
       throw new NotAnalysable("the frequency must be above zero");

@@ -2,6 +2,8 @@ package org.backporch.checks.rules;
 
 import java.util.List;
 import java.util.Map;
+import org.backporch.checks.Judgement;
+import org.backporch.checks.analysis.TapLine;
 import org.backporch.checks.analysis.Taps;
 import org.backporch.circuit.Problem;
 import org.backporch.language.finding.Code;
@@ -15,8 +17,12 @@ final class TapSymmetryRule implements Rule {
   }
 
   @Override
-  public List<Problem> check(Subject subject) {
-    Taps taps = subject.taps("video", "shaped");
+  public Judgement judge(Subject subject) {
+    Taps taps = TapLine.inFull(subject.graph(), subject.node("video"), subject.node("shaped"));
+    return subject.judgement(TapWeights.EXACT, problems(subject, taps));
+  }
+
+  private static List<Problem> problems(Subject subject, Taps taps) {
     Quantity ends = taps.first().plus(taps.last());
     for (Map.Entry<Quantity, Quantity> tap : taps.weights().entrySet()) {
       Quantity opposite = ends.minus(tap.getKey());
