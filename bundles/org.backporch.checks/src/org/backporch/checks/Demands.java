@@ -32,14 +32,15 @@ final class Demands {
               .toList();
       return new Judgement(
           holds.get().isZero() ? List.of(demand.failure(sides)) : List.of(),
-          sides.isEmpty() ? List.of() : margins(demand, sides));
+          sides.isEmpty() ? List.of() : margins(demand, sides),
+          Evidence.proved("arithmetic on constants and measures"));
     } catch (ArithmeticException impossible) {
       return failed(Problem.of(Code.BAD_ARGUMENT, demand.origin(), impossible.getMessage()));
     }
   }
 
   private static Judgement failed(Problem problem) {
-    return new Judgement(List.of(problem), List.of());
+    return new Judgement(List.of(problem), List.of(), Evidence.refuted("arithmetic"));
   }
 
   private static List<Margin> margins(Demand demand, List<Quantity> sides) {

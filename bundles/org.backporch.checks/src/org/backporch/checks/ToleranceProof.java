@@ -1,216 +1,294 @@
 package org.backporch.checks;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.backporch.checks.analysis.Reach;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Origin;
 import org.backporch.circuit.Problem;
-import org.backporch.circuit.elaborate.Elaboration;
+import org.backporch.circuit.elaborate.Part;
 import org.backporch.circuit.elaborate.Settings;
 import org.backporch.circuit.elaborate.Tolerance;
 import org.backporch.language.finding.Code;
-import org.backporch.language.quantity.Interval;
-import org.backporch.language.quantity.Quantity;
-import org.backporch.language.quantity.Trace;
 import org.backporch.model.SystemBlock;
 
 /**
- * Proves invariants over the parameters' tolerances. The ordinary checks run at the centre of a
- * box, and note each decision that they take. If interval arithmetic shows that all of those go the
- * same way throughout the box, the result holds there. Otherwise the box is halved. A failure at
- * any point tried is a counterexample; passing at points alone proves nothing.
+ * Proves invariants over the tolerances. The ordinary checks run at the centre of a box, and note
+ * each decision that they take. If they give a proof there, and all of those decisions go the same
+ * way throughout the box, the proof holds in all of it. A counterexample is always an ordinary run
+ * with exact values.
  */
 final class ToleranceProof {
-  private static final int MOST_BOXES = 400;
+  /**
+   * What is known of one invariant over the tolerances.
+   *
+   * @param covers how, or why not, in a few words
+   * @param reached false where no tolerance can change what it came to at nominal values
+   */
+  record Outcome(Standing.Range range, String covers, boolean reached) {
+    Outcome(Standing.Range range, String covers) {
+      this(range, covers, true);
+    }
+  }
 
-  /** For an invariant that cannot be proved, boxes serve only to look for a counterexample. */
-  private static final int MOST_SAMPLES = 31;
+  private final Variants variants;
+  private final List<Part> parts;
+  private final Map<Invariant.Key, Outcome> outcomes = new LinkedHashMap<>();
 
-  private static final int MOST_CORNERS = 16;
+  /** With those that only another branch of an {@code if} has. */
+  private final Set<Invariant.Key> keys = new LinkedHashSet<>();
 
-  /** Ranges, and the invariants that are still open within them. */
-  private record Box(Map<String, Tolerance> ranges, Set<Invariant.Key> open, int depth) {}
+  /** The first of each code at each place. */
+  private final Map<List<Object>, Problem> problems = new LinkedHashMap<>();
 
-  private final SystemBlock system;
-  private final Settings settings;
-  private final Set<Invariant.Key> nominal;
-  private final Map<Invariant.Key, Standing.Range> ranges = new LinkedHashMap<>();
-  private final Map<Invariant.Key, String> undecided = new LinkedHashMap<>();
-  private final List<Problem> refutations = new ArrayList<>();
+  private boolean faulty;
 
+  /** Judges the invariants at nominal values itself. */
   ToleranceProof(
       SystemBlock system,
       Settings settings,
       Map<String, Tolerance> tolerances,
       Set<Invariant.Key> all) {
-    this.system = system;
-    this.settings = settings;
-    nominal = all;
-    Set<Invariant.Key> invariants =
-        all.stream()
-            .filter(Invariant.Key::needsProof)
-            .collect(Collectors.toCollection(LinkedHashSet::new));
-    all.stream()
-        .filter(key -> !key.needsProof())
-        .forEach(key -> ranges.put(key, Standing.Range.NOMINAL_ONLY));
-    List<String> names = List.copyOf(tolerances.keySet());
-    for (int corner = 0;
-        corner < Math.min(MOST_CORNERS, Math.pow(2, names.size())) && refutations.isEmpty();
-        corner++) {
-      examine(corner(tolerances, names, corner), Map.of(), invariants);
-    }
-    Deque<Box> boxes = new ArrayDeque<>(List.of(new Box(tolerances, invariants, 0)));
-    for (int tried = 0; tried < MOST_BOXES && !boxes.isEmpty() && refutations.isEmpty(); tried++) {
-      Box box = boxes.remove();
-      Set<Invariant.Key> open = examine(box, tried < MOST_SAMPLES);
-      String split = names.get(box.depth % names.size());
-      for (Tolerance half :
-          open.isEmpty() ? List.<Tolerance>of() : box.ranges.get(split).halves()) {
-        Map<String, Tolerance> smaller = new LinkedHashMap<>(box.ranges);
-        smaller.put(split, half);
-        boxes.add(new Box(smaller, open, box.depth + 1));
-      }
-    }
-    boxes.forEach(
-        box ->
-            box.open.forEach(
-                key ->
-                    undecided.putIfAbsent(
-                        key,
-                        "intervals could not separate it from its limit in "
-                            + MOST_BOXES
-                            + " boxes")));
-    invariants.forEach(
-        key ->
-            ranges.putIfAbsent(
-                key,
-                undecided.containsKey(key) ? Standing.Range.UNDECIDED : Standing.Range.PROVED));
+    this(
+        system,
+        settings,
+        circuit -> Invariant.of(circuit, Origin.of(system)),
+        judged(system, settings));
   }
 
-  /** The two extreme corners come first, since they break most limits. */
-  private static Map<String, Quantity> corner(
-      Map<String, Tolerance> tolerances, List<String> names, int number) {
-    Map<String, Quantity> point = new LinkedHashMap<>();
-    for (int index = 0; index < names.size(); index++) {
-      boolean differs = index > 0 && index < Integer.SIZE && (number >> index & 1) == 1;
-      point.put(
-          names.get(index),
-          differs == (number % 2 == 0)
-              ? tolerances.get(names.get(index)).high()
-              : tolerances.get(names.get(index)).low());
-    }
-    return point;
-  }
-
-  private Set<Invariant.Key> examine(Box box, boolean sampling) {
-    Map<String, Quantity> centre = new LinkedHashMap<>();
-    Map<String, Interval> intervals = new HashMap<>();
-    box.ranges.forEach(
-        (name, range) -> {
-          centre.put(name, range.nominal());
-          intervals.put(name, Interval.around(range.low().toDouble(), range.high().toDouble()));
-        });
-    return examine(
-        centre,
-        intervals,
-        box.open.stream()
-            .filter(key -> sampling || !undecided.containsKey(key))
-            .collect(Collectors.toSet()));
-  }
-
-  /** Returns the invariants that are not proved over the intervals. */
-  private Set<Invariant.Key> examine(
-      Map<String, Quantity> point, Map<String, Interval> intervals, Set<Invariant.Key> wanted) {
-    Trace trace = new Trace(intervals);
-    Map<String, Quantity> followed = new HashMap<>(point);
-    followed.replaceAll(
-        (name, value) -> intervals.isEmpty() ? value : trace.parameter(name, value));
-    Elaboration elaboration = Elaboration.of(system, settings.with(followed), Optional.empty());
-    List<Problem> faults = new ArrayList<>(elaboration.problems());
-    Optional<Circuit> circuit = Soundness.analysable(elaboration, faults);
-    refute(faults, point);
-    if (intervals.isEmpty()) {
-      circuit.ifPresent(
-          sound ->
-              Invariant.of(sound, Origin.of(system)).stream()
-                  .filter(invariant -> refute(invariant.judge().get().problems(), point))
-                  .forEach(invariant -> ranges.put(invariant.key(), Standing.Range.REFUTED)));
-      return wanted;
-    }
-    Trace.Reliance wiring = trace.take();
-    Set<Invariant.Key> open = new HashSet<>(wiring.holdsOver(intervals) ? Set.of() : wanted);
-    for (Invariant invariant :
-        circuit.map(sound -> Invariant.of(sound, Origin.of(system))).orElse(List.of())) {
-      // One that the nominal circuit lacks comes from an 'if' that went the other way.
-      if (wanted.contains(invariant.key()) || !nominal.contains(invariant.key())) {
-        open.add(invariant.key());
-        boolean refuted = refute(invariant.judge().get().problems(), point);
-        Trace.Reliance own = trace.take();
-        if (refuted) {
-          ranges.put(invariant.key(), Standing.Range.REFUTED);
-        } else if (wiring.isOpaque() || own.isOpaque()) {
-          undecided.putIfAbsent(
-              invariant.key(),
-              "it rests on a simulation or a numerical search, which intervals cannot follow");
-        } else if (wiring.holdsOver(intervals) && own.holdsOver(intervals)) {
-          open.remove(invariant.key());
-        }
-      }
-    }
-    return open;
-  }
-
-  private boolean refute(List<Problem> problems, Map<String, Quantity> point) {
-    String arguments =
-        point.entrySet().stream()
-            .map(entry -> "--set " + entry.getKey() + "=" + entry.getValue().toSetting())
-            .collect(Collectors.joining(" "));
-    return refutations.addAll(
-        problems.stream()
-            .filter(Problem::stands)
-            .map(
-                problem ->
-                    new Problem(
-                        problem
-                            .finding()
-                            .withMessage(
-                                "within the tolerances, "
-                                    + problem.finding().message()
-                                    + "; counterexample: "
-                                    + arguments),
-                        problem.origin()))
-            .toList());
-  }
-
-  /** Once one invariant is refuted the search stops, and nothing is said of the others. */
-  List<Problem> problems() {
-    if (!refutations.isEmpty()) {
-      return refutations;
-    }
-    return undecided.entrySet().stream()
-        .map(
-            entry ->
-                Problem.of(
-                    Code.TOLERANCE_UNDECIDED,
-                    entry.getKey().origin(),
-                    "'"
-                        + entry.getKey().name()
-                        + "' held at every point tried, but is not proved over the tolerances: "
-                        + entry.getValue()))
-        .toList();
+  private static Map<Invariant.Key, Judgement> judged(SystemBlock system, Settings settings) {
+    Variants variants =
+        new Variants(system, settings, circuit -> Invariant.of(circuit, Origin.of(system)));
+    Map<Invariant.Key, Judgement> all = new LinkedHashMap<>();
+    variants
+        .of(variants.elaborate(settings))
+        .invariants()
+        .forEach(each -> all.put(each.key(), each.judge().get()));
+    return all;
   }
 
   Map<Invariant.Key, Standing.Range> ranges() {
+    Map<Invariant.Key, Standing.Range> ranges = new LinkedHashMap<>();
+    outcomes.forEach((key, outcome) -> ranges.put(key, outcomeOf(key).range));
     return ranges;
+  }
+
+  /** Takes the way to list a circuit's invariants, and what each came to at nominal values. */
+  ToleranceProof(
+      SystemBlock system,
+      Settings settings,
+      Function<Circuit, List<Invariant>> invariantsOf,
+      Map<Invariant.Key, Judgement> nominal) {
+    variants = new Variants(system, settings, invariantsOf);
+    parts = variants.elaborate(settings).parts();
+    keys.addAll(nominal.keySet());
+    BoxSearch wiring = new BoxSearch(new Wiring(), parts);
+    Standing.Range built = wiring.run();
+    if (built == Standing.Range.UNDECIDED) {
+      warn(Origin.of(system), "the model could be built", wiring.obstacle());
+    }
+    for (Invariant.Key key : List.copyOf(keys)) {
+      outcomes.put(
+          key,
+          built == Standing.Range.PROVED
+              ? settle(key, Optional.ofNullable(nominal.get(key)))
+              : sample(
+                  key,
+                  parts.stream().map(Part::id).toList(),
+                  "the model itself may have an error within the tolerances"));
+    }
+  }
+
+  /** The refutations, and a warning for each invariant that is left undecided. */
+  List<Problem> problems() {
+    return List.copyOf(problems.values());
+  }
+
+  Outcome outcomeOf(Invariant.Key key) {
+    Outcome outcome = outcomes.get(key);
+    return faulty && outcome.range != Standing.Range.REFUTED
+        ? new Outcome(
+            Standing.Range.UNDECIDED, "the model itself has an error within the tolerances")
+        : outcome;
+  }
+
+  private Outcome settle(Invariant.Key key, Optional<Judgement> nominal) {
+    List<String> reaching = partsReaching(key);
+    boolean proved = nominal.map(passing(key)::test).orElse(true);
+    if (reaching.isEmpty() && nominal.isPresent()) {
+      return new Outcome(
+          proved ? Standing.Range.PROVED : Standing.Range.NOMINAL_ONLY,
+          "no tolerance reaches it",
+          false);
+    }
+    Outcome outcome = proved ? search(key) : unproved(key, reaching, nominal.get().evidence());
+    if (!key.needsProof() && outcome.range != Standing.Range.PROVED) {
+      return new Outcome(Standing.Range.NOMINAL_ONLY, "at nominal values only");
+    } else if (outcome.range == Standing.Range.UNDECIDED) {
+      warn(key.origin(), "'" + key.name() + "' held", outcome.covers);
+    }
+    return outcome;
+  }
+
+  private List<String> partsReaching(Invariant.Key key) {
+    List<Variants.Branch> whole = variants.over(Box.WHOLE);
+    return whole.size() == 1 && whole.get(0).isSound()
+        ? List.copyOf(
+            Reach.partsOf(whole.get(0).variant().circuit().orElseThrow(), key.name(), key.origin()))
+        : parts.stream().map(Part::id).toList();
+  }
+
+  private static Predicate<Judgement> passing(Invariant.Key key) {
+    return judgement ->
+        judgement.evidence().isProof() && (key.needsProof() || judgement.problems().isEmpty());
+  }
+
+  private Outcome search(Invariant.Key key) {
+    BoxSearch search = new BoxSearch(new Holding(key), parts);
+    Standing.Range range = search.run();
+    String boxes = search.boxes() == 1 ? "" : ", in " + search.boxes() + " boxes";
+    return new Outcome(
+        range,
+        switch (range) {
+          case PROVED -> "over the tolerances" + boxes;
+          case REFUTED -> "within the tolerances";
+          default -> search.obstacle() + boxes;
+        });
+  }
+
+  /** What is not proved at nominal values is proved in no box, but a corner may still break it. */
+  private Outcome unproved(Invariant.Key key, List<String> reaching, Evidence nominal) {
+    Outcome sampled = sample(key, reaching, "at nominal values it is only " + nominal);
+    return switch (nominal.level()) {
+      case REFUTED -> new Outcome(Standing.Range.REFUTED, "at nominal values");
+      case UNDECIDED ->
+          sampled.range == Standing.Range.REFUTED
+              ? sampled
+              : new Outcome(Standing.Range.NOMINAL_ONLY, nominal.covers());
+      default -> sampled;
+    };
+  }
+
+  private Outcome sample(Invariant.Key key, List<String> reaching, String why) {
+    return key.needsProof() && new BoxSearch(new Holding(key), parts).breaksAtCorners(reaching)
+        ? new Outcome(Standing.Range.REFUTED, "within the tolerances")
+        : new Outcome(Standing.Range.UNDECIDED, why);
+  }
+
+  private void warn(Origin origin, String what, String why) {
+    add(
+        Problem.of(
+            Code.TOLERANCE_UNDECIDED,
+            origin,
+            what + " at every point tried, but is not proved over the tolerances: " + why));
+  }
+
+  private void add(Problem problem) {
+    problems.putIfAbsent(identityOf(problem), problem);
+  }
+
+  private static List<Object> identityOf(Problem problem) {
+    return List.of(
+        problem.origin(),
+        problem.finding().code(),
+        problem.finding().isError() ? "" : problem.finding().message());
+  }
+
+  /** Tells of the errors that a variant at this point has, and says whether there are any. */
+  private boolean refute(
+      Box.Point point, List<Problem> found, Function<Variants.Variant, List<Problem>> finder) {
+    List<Problem> errors = found.stream().filter(problem -> problem.finding().isError()).toList();
+    List<List<Object>> identities = errors.stream().map(ToleranceProof::identityOf).toList();
+    if (!problems.keySet().containsAll(identities)) {
+      String how =
+          new Reproduction(
+                  variants,
+                  point,
+                  variant ->
+                      finder.apply(variant).stream()
+                          .map(ToleranceProof::identityOf)
+                          .toList()
+                          .containsAll(identities))
+              .text();
+      errors.forEach(
+          error ->
+              add(
+                  new Problem(
+                      error
+                          .finding()
+                          .withMessage(
+                              "within the tolerances, "
+                                  + error.finding().message()
+                                  + "; counterexample: "
+                                  + how),
+                      error.origin())));
+    }
+    return !errors.isEmpty();
+  }
+
+  /** The model can be built: each argument is in its range, and all arithmetic has a result. */
+  private final class Wiring implements BoxSearch.Goal {
+    @Override
+    public BoxSearch.Attempt over(Box box) {
+      BoxRun run = new BoxRun();
+      for (Variants.Branch branch : variants.over(box)) {
+        run.addWiring(branch);
+        branch.variant().invariants().forEach(invariant -> keys.add(invariant.key()));
+      }
+      return run.result();
+    }
+
+    @Override
+    public BoxSearch.Probe at(Box.Point point) {
+      boolean broken = refute(point, variants.at(point).faults(), Variants.Variant::faults);
+      faulty |= broken;
+      return new BoxSearch.Probe(broken, List.of());
+    }
+  }
+
+  /** One invariant holds. A rule that only warns holds where it does not warn. */
+  private final class Holding implements BoxSearch.Goal {
+    private final Invariant.Key key;
+
+    Holding(Invariant.Key key) {
+      this.key = key;
+    }
+
+    @Override
+    public BoxSearch.Attempt over(Box box) {
+      BoxRun run = new BoxRun();
+      for (Variants.Branch branch : variants.over(box)) {
+        if (run.addWiring(branch)) {
+          run.addInvariant(branch, key, passing(key));
+        }
+      }
+      return run.result();
+    }
+
+    @Override
+    public BoxSearch.Probe at(Box.Point point) {
+      Variants.Variant placed = variants.at(point);
+      faulty |= refute(point, placed.faults(), Variants.Variant::faults);
+      List<Judgement> judgements = placed.judge(key);
+      List<Problem> found = problemsOf(judgements);
+      return new BoxSearch.Probe(
+          key.needsProof()
+              ? refute(point, found, variant -> problemsOf(variant.judge(key)))
+              : !found.isEmpty(),
+          judgements.stream()
+              .flatMap(judgement -> judgement.margins().stream())
+              .map(margin -> margin.spare().toDouble())
+              .toList());
+    }
+
+    private static List<Problem> problemsOf(List<Judgement> judgements) {
+      return judgements.stream().flatMap(judgement -> judgement.problems().stream()).toList();
+    }
   }
 }

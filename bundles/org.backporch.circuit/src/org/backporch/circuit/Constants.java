@@ -1,5 +1,6 @@
 package org.backporch.circuit;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,8 @@ import org.backporch.language.quantity.Quantity;
 /** Works out the nodes that are arithmetic on constants, exactly where the result is rational. */
 public final class Constants {
   private static final int MAX_BITS = 20_000;
+  private static final Quantity NEPERS_PER_DECIBEL =
+      Quantity.of(new BigDecimal("0.11512925464970228420089957273"), Dimension.NUMBER);
 
   private Constants() {}
 
@@ -60,22 +63,69 @@ public final class Constants {
       // Without a comparison, which a tolerance proof would have to keep on one side.
       case MIN -> a.plus(b).minus(a.minus(b).abs()).over(Quantity.of(2));
       case MAX -> a.plus(b).plus(a.minus(b).abs()).over(Quantity.of(2));
-      case FLOOR -> a.floor();
-      case SELECT -> a.isZero() ? b : values.get(1);
-      case GREATER, AT_LEAST, EQUAL -> Quantity.of((long) operation.apply(a.compareTo(b), 0, 0));
-      case POWER ->
-          b.isWhole() && b.abs().toDouble() * a.bits() < 2 * MAX_BITS
-              ? a.power((int) b.toDouble())
-              : rounded(operation, values);
-      case SQRT, EXP, LOG, SIN ->
-          a.through(Quantity.Curve.valueOf(operation.name()), x -> operation.apply(x, 0, 0));
-      case ATAN2, AND, OR, NOT -> rounded(operation, values);
+      // These too stay varied where they may change, so that only their readers are in doubt.
+      case FLOOR -> a.floored();
+      case SELECT ->
+          a.isVaried() ? b.plus(a.times(values.get(1).minus(b))) : values.get(a.isZero() ? 2 : 1);
+      case GREATER, AT_LEAST, EQUAL, AND, OR, NOT -> truth(operation, a, b);
+      case POWER -> power(a, b);
+      case SQRT, EXP, LOG, SIN -> curve(operation, a);
+      case ATAN2 -> a.angleWith(b, rounded(operation, values));
     };
   }
 
+  private static Quantity truth(Operation operation, Quantity a, Quantity b) {
+    return switch (operation) {
+      case GREATER -> a.minus(b).aboveZero();
+      case AT_LEAST -> not(b.minus(a).aboveZero());
+      case EQUAL -> not(a.minus(b).aboveZero()).times(not(b.minus(a).aboveZero()));
+      case AND -> isSet(a).times(isSet(b));
+      case OR -> not(not(isSet(a)).times(not(isSet(b))));
+      default -> not(isSet(a));
+    };
+  }
+
+  private static Quantity isSet(Quantity level) {
+    return level.abs().aboveZero();
+  }
+
+  private static Quantity not(Quantity truth) {
+    return Quantity.ONE.minus(truth);
+  }
+
+  private static Quantity curve(Operation operation, Quantity x) {
+    return x.through(Quantity.Curve.valueOf(operation.name()), at -> operation.apply(at, 0, 0));
+  }
+
+  private static Quantity power(Quantity base, Quantity exponent) {
+    if (!exponent.isVaried()
+        && exponent.isWhole()
+        && exponent.abs().toDouble() * base.bits() < 2 * MAX_BITS) {
+      return base.power((int) exponent.toDouble());
+    }
+    Quantity here = rounded(Operation.POWER, List.of(base, exponent));
+    if (!base.isVaried() && !exponent.isVaried()) {
+      return here;
+    }
+    return base.signum() > 0
+        ? curve(Operation.EXP, exponent.times(curve(Operation.LOG, base))).roundedTo(here)
+        : Quantity.near(
+            Operation.POWER.apply(base.toDouble(), exponent.toDouble(), 0), Dimension.NUMBER);
+  }
+
+  /** A level in decibels as an amplitude ratio. */
+  public static Quantity ratioOf(Quantity level) {
+    Quantity here = Quantity.near(Math.pow(10, level.nominal().toDouble() / 20), Dimension.NUMBER);
+    return level.isVaried()
+        ? curve(Operation.EXP, level.as(Dimension.NUMBER).times(NEPERS_PER_DECIBEL)).roundedTo(here)
+        : here;
+  }
+
+  /** At the centre of any ranges. */
   private static Quantity rounded(Operation operation, List<Quantity> values) {
     return Quantity.near(
-        operation.apply(values.stream().mapToDouble(Quantity::toDouble).toArray()),
+        operation.apply(
+            values.stream().map(Quantity::nominal).mapToDouble(Quantity::toDouble).toArray()),
         Dimension.NUMBER);
   }
 }

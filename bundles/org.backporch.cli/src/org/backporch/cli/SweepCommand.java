@@ -14,6 +14,8 @@ import org.backporch.checks.CheckedModel;
 import org.backporch.checks.Verdict;
 import org.backporch.circuit.Trial;
 import org.backporch.circuit.elaborate.Elaboration;
+import org.backporch.circuit.elaborate.Part;
+import org.backporch.circuit.elaborate.Placement;
 import org.backporch.circuit.elaborate.Settings;
 import org.backporch.generator.SimulatorSource;
 import org.backporch.generator.TrialRun;
@@ -70,10 +72,12 @@ final class SweepCommand implements java.util.concurrent.Callable<Integer> {
     Optional.ofNullable(scenario)
         .ifPresent(title -> system.named(nominal.trials(), title, "scenario"));
     columns.addAll(results(nominal).keySet());
+    List<Part> parts =
+        Elaboration.of(nominal.system(), system.model().settings(), Optional.empty()).parts();
     ThreadLocal<ModelOptions> readers = ThreadLocal.withInitial(system.model()::copy);
     List<String> rows =
         points.numbers().parallelStream()
-            .map(number -> row(number, readers.get()))
+            .map(number -> row(number, readers.get(), parts))
             .map(
                 cells ->
                     columns.stream()
@@ -111,15 +115,30 @@ final class SweepCommand implements java.util.concurrent.Callable<Integer> {
             () -> new JobException("--vary " + name + ": '" + text + "' is not a quantity"));
   }
 
-  private Map<String, String> row(long number, ModelOptions reader) {
+  private Map<String, String> row(long number, ModelOptions reader, List<Part> parts) {
     Map<String, Quantity> point = points.point(number);
-    Map<String, String> cells =
-        results(
-            system.chosen(
-                CheckedModel.of(reader.load(system.file()), reader.settings().with(point))));
+    boolean placed = points.followTolerances();
+    Settings settings =
+        placed ? reader.settings().placing(placement(parts, point)) : reader.settings().with(point);
+    Verdict verdict = system.chosen(CheckedModel.of(reader.load(system.file()), settings));
+    Map<String, String> cells = results(verdict);
     cells.put("point", String.valueOf(number + 1));
-    point.forEach((name, value) -> cells.put(name, String.valueOf(value.toDouble())));
+    point.forEach(
+        (name, value) ->
+            cells.put(
+                name,
+                String.valueOf(
+                    (placed ? verdict.constants().getOrDefault(name, value) : value).toDouble())));
     return cells;
+  }
+
+  /** By position, since one part's range may move with another part. */
+  private static Placement placement(List<Part> parts, Map<String, Quantity> point) {
+    return Placement.at(
+        parts.stream()
+            .collect(
+                Collectors.toMap(
+                    Part::id, part -> part.range().positionOf(point.get(part.name())))));
   }
 
   /** Numbers are in volts, seconds, hertz and turns. */

@@ -90,6 +90,11 @@ final class SweepPoints {
     }
   }
 
+  /** Whether the ranges are the model's own. */
+  boolean followTolerances() {
+    return ranges.isEmpty();
+  }
+
   List<String> names() {
     return axes.stream().map(Axis::name).toList();
   }

@@ -22,7 +22,7 @@ import org.hipparchus.linear.MatrixUtils;
 /** A linear path's response to sine waves. Frequencies are in hertz. */
 public final class FrequencyResponse {
   /** Gains below this are rounding, in a null. */
-  private static final double NOTHING = 1e-12;
+  static final double NOTHING = 1e-12;
 
   private static final int SEARCH_STEPS = 5_000;
   private static final int STEPS_PER_TOOTH = 16;

@@ -17,7 +17,11 @@ import org.backporch.language.quantity.Quantity;
  * sharp: interpolating them would ring, which a real delay line does not.
  */
 public final class StepResponse {
-  private static final int FINE = 16;
+  static final int FINE = 16;
+
+  /** A response that settles below this has settled at zero. */
+  static final double NOTHING = 1e-9;
+
   private static final long MAX_VALUES = 1 << 24;
 
   private final double[] output;
@@ -92,7 +96,7 @@ public final class StepResponse {
   }
 
   private DoubleStream shares() {
-    if (Math.abs(last()) < 1e-9) {
+    if (Math.abs(last()) < NOTHING) {
       throw new NotAnalysable("the response settles at zero, so it has no size to compare with");
     }
     return Arrays.stream(output).map(value -> value / last());

@@ -2,68 +2,105 @@ package org.backporch.checks.rules;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
 import org.backporch.checks.analysis.Bounds;
-import org.backporch.checks.analysis.FrequencyResponse;
-import org.backporch.checks.analysis.LinearPath;
 import org.backporch.checks.analysis.LockFrequencies;
 import org.backporch.checks.analysis.MixingProduct;
 import org.backporch.checks.analysis.NotAnalysable;
+import org.backporch.checks.analysis.Reach;
 import org.backporch.checks.analysis.Shutter;
 import org.backporch.checks.analysis.Spectra;
-import org.backporch.checks.analysis.StepResponse;
-import org.backporch.checks.analysis.Taps;
-import org.backporch.language.finding.Code;
+import org.backporch.circuit.Claim;
+import org.backporch.language.quantity.Affine;
 import org.backporch.language.quantity.Dimension;
+import org.backporch.language.quantity.Interval;
 import org.backporch.language.quantity.Quantity;
+import org.backporch.language.quantity.Trace;
 
 /** Works out each measure that the library declares, in coherent units. */
 final class Analyses {
   /** The last digits of a numerical result mean nothing. */
   private static final MathContext PRECISION = new MathContext(10);
 
+  private static final double LAST_FIGURE = 1e-9;
+
+  /** What the arithmetic of doubles may add to a result, as a share of it. */
+  private static final double NOISE = 1e-12;
+
   private Analyses() {}
 
+  /** Under a proof, a measure that cannot be followed spoils only what is decided on it. */
   static Quantity valueOf(Subject subject) {
-    if (subject.claim().rule().equals("gain")) {
-      LinearPath path = subject.path("from", "to");
-      if (path.isVaried() && path.isTransversal()) {
-        return Taps.of(path).gain(subject.constant("at"));
-      }
+    Claim use = subject.claim();
+    LinearMeasure.named(use.rule()).ifPresent(linear -> linear.checkArgument(subject));
+    List<Integer> assumed =
+        use.arguments().keySet().stream().map(name -> subject.node(name).id()).toList();
+    Optional<Trace> proof =
+        Reach.traceAt(subject.graph(), use, assumed)
+            .or(() -> Reach.traceAt(subject.wired(), use, use.arguments().values()));
+    return proof
+        .map(trace -> trace.contained(() -> valueOf(subject, proof)))
+        .orElseGet(() -> valueOf(subject, proof));
+  }
+
+  private static Quantity valueOf(Subject subject, Optional<Trace> proof) {
+    Optional<LinearMeasure> linear = LinearMeasure.named(subject.claim().rule());
+    if (linear.isEmpty()) {
+      return otherThanLinear(subject).as(Dimension.NUMBER);
+    } else if (proof.isEmpty()) {
+      return rounded(linear.get().at(subject));
     }
-    double value = numerically(subject);
+    Trace trace = proof.get();
+    double centre = trace.atCentre(() -> linear.get().at(subject));
+    return rounded(trace, centre, linear.get().over(subject, trace, centre));
+  }
+
+  private static Quantity rounded(double value) {
     if (!Double.isFinite(value)) {
       throw new NotAnalysable("it is not finite");
     }
     return Quantity.of(new BigDecimal(value, PRECISION), Dimension.NUMBER);
   }
 
-  private static double numerically(Subject subject) {
+  /** Encloses the rounded values, since those are what an ordinary run compares. */
+  private static Quantity rounded(Trace trace, double centre, Affine figure) {
+    Interval range = figure.widened(NOISE * figure.range().magnitude()).range();
+    if (!range.isBounded()) {
+      return trace.enclosed(rounded(centre), Affine.UNKNOWN);
+    }
+    Quantity low = rounded(range.low());
+    Quantity high = rounded(range.high());
+    return low.equals(high)
+        ? low
+        : trace.enclosed(
+            rounded(centre),
+            figure
+                .widened(LAST_FIGURE * range.magnitude())
+                .within(low.affine().range().hull(high.affine().range())));
+  }
+
+  /** Those that are exact stay so, and keep their tolerances. */
+  private static Quantity otherThanLinear(Subject subject) {
     return switch (subject.claim().rule()) {
-      case "gain" -> response(subject).gain(hertz(subject, "at"));
-      case "phaseShift" -> response(subject).phase(hertz(subject, "at"));
-      case "groupDelay" -> response(subject).groupDelay(hertz(subject, "at"));
-      case "peakNear" -> response(subject).extremumNear(hertz(subject, "near"), 1);
-      case "nullNear" -> response(subject).extremumNear(hertz(subject, "near"), -1);
-      case "stepResponse" -> step(subject, "after").last();
-      case "preshoot" -> step(subject, "settled").preshoot();
-      case "overshoot" -> step(subject, "settled").overshoot();
       case "lockNear" ->
           LockFrequencies.of(subject.abstraction(), subject.scanning(), subject.node("reference"))
               .nearest(subject.constant("near"))
               .orElseThrow(
-                  () -> new NotAnalysable("no frequency keeps one phase to all of the trains"))
-              .toDouble();
+                  () -> new NotAnalysable("no frequency keeps one phase to all of the trains"));
       case "peakOf" ->
           Bounds.of(subject.graph(), subject.node("x"))
               .magnitude()
-              .orElseThrow(() -> new NotAnalysable("nothing limits it"))
-              .toDouble();
+              .orElseThrow(() -> new NotAnalysable("nothing limits it"));
       case "rateOf" ->
-          new Spectra(subject.graph())
-              .pitchOf(subject.node("carrier"))
-              .at(share(subject))
-              .toDouble();
-      case "productAt" -> product(subject).frequency().at(share(subject)).abs().toDouble();
+          new Spectra(subject.graph()).pitchOf(subject.node("carrier")).at(share(subject));
+      case "productAt" -> product(subject).frequency().at(share(subject)).abs();
+      default -> rounded(numerically(subject));
+    };
+  }
+
+  private static double numerically(Subject subject) {
+    return switch (subject.claim().rule()) {
       case "productDisturbs" -> product(subject).disturbs() ? 1 : 0;
       case "cellHolds" ->
           shutter(subject)
@@ -77,17 +114,6 @@ final class Analyses {
           throw new IllegalStateException(
               "the library declares an unknown measure " + subject.claim().rule());
     };
-  }
-
-  private static double hertz(Subject subject, String parameter) {
-    Quantity frequency = subject.constant(parameter);
-    Quantity half = subject.graph().sampleRate().over(Quantity.of(2));
-    if (frequency.signum() < 0 || frequency.compareTo(half) > 0) {
-      throw new NotAnalysable(
-          Code.ABOVE_NYQUIST,
-          frequency + " does not lie between 0 and half the sample rate, " + half);
-    }
-    return frequency.toDouble();
   }
 
   private static Quantity share(Subject subject) {
@@ -109,13 +135,5 @@ final class Analyses {
   private static Shutter shutter(Subject subject) {
     return new Shutter(
         subject.abstraction(), subject.scanning(), subject.node("beam"), subject.node("wheel"));
-  }
-
-  private static FrequencyResponse response(Subject subject) {
-    return new FrequencyResponse(subject.path("from", "to"));
-  }
-
-  private static StepResponse step(Subject subject, String until) {
-    return new StepResponse(subject.path("from", "to"), subject.constant(until).toDouble());
   }
 }

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.backporch.circuit.Element;
+import org.backporch.language.quantity.Affine;
 import org.backporch.language.quantity.Quantity;
 import org.hipparchus.complex.Complex;
 
@@ -52,6 +54,36 @@ public record Network(List<Double> numerator, List<Double> denominator, Quantity
     double[] b = substitute(numerator, k);
     double[] a = substitute(denominator, k);
     return new Biquad(b[0] / a[0], b[1] / a[0], b[2] / a[0], a[1] / a[0], a[2] / a[0]);
+  }
+
+  /**
+   * Over a proof's ranges, the factor by which the bilinear transform scales the frequency. It is
+   * unknown where {@code at} may reach half the sample rate.
+   */
+  public Affine warpOver(Quantity sampleRate) {
+    Affine turns = at.over(sampleRate).affine().times(0.5);
+    return turns.range().high() < 0.25 ? turns.cos().over(turns.sin()) : Affine.UNKNOWN;
+  }
+
+  /** Over a proof's ranges, b0, b1, b2, a1 and a2 of a network without a delay. */
+  public List<Affine> biquadOver(Quantity sampleRate) {
+    Affine warp = warpOver(sampleRate);
+    List<Affine> b = substituteOver(numerator, warp);
+    List<Affine> a = substituteOver(denominator, warp);
+    return Stream.concat(b.stream(), a.stream().skip(1)).map(term -> term.over(a.get(0))).toList();
+  }
+
+  /** Divided by the warp's highest power, so that the terms that matter most vary least. */
+  private List<Affine> substituteOver(List<Double> polynomial, Affine warp) {
+    List<Affine> c = Coefficients.affinesOf(polynomial);
+    Affine c0 = c.get(0).over(warp);
+    if (Stream.of(numerator, denominator)
+        .allMatch(terms -> Coefficients.quantitiesOf(terms).get(2).isZero())) {
+      return List.of(c0.plus(c.get(1)), c0.minus(c.get(1)), Affine.ZERO);
+    }
+    Affine even = c0.over(warp).plus(c.get(2));
+    Affine odd = c.get(1).over(warp);
+    return List.of(even.plus(odd), c0.over(warp).minus(c.get(2)).times(2), even.minus(odd));
   }
 
   private double[] substitute(List<Double> polynomial, double k) {

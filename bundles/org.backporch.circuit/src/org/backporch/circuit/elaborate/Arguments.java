@@ -60,7 +60,11 @@ final class Arguments {
   }
 
   Quantity notNegative(String name) {
-    return checked(name, constant(name).signum() >= 0, "zero or more");
+    return checked(name, isNotNegative(constant(name)), "zero or more");
+  }
+
+  static boolean isNotNegative(Quantity value) {
+    return value.isAtLeast(Quantity.ZERO.as(value.dimension()));
   }
 
   int whole(String name, int least, int most) {
@@ -77,7 +81,7 @@ final class Arguments {
   static Quantity limited(
       Quantity time, Quantity sampleRate, int mostSamples, String what, Origin origin) {
     Quantity longest = Quantity.of(mostSamples).over(sampleRate);
-    if (time.compareTo(longest) > 0) {
+    if (!longest.isAtLeast(time)) {
       throw Fault.of(
           Code.LIMIT_EXCEEDED,
           origin,
@@ -92,10 +96,10 @@ final class Arguments {
     return time;
   }
 
-  List<Double> list(String name, int longest) {
+  List<Quantity> list(String name, int longest) {
     if (instance.member(name, origin) instanceof Value.Listed list
         && list.elements().size() <= longest) {
-      return list.elements().stream().map(Quantity::toDouble).toList();
+      return list.elements();
     }
     throw refusal(quoted(name) + " must be a list of at most " + longest + " numbers in brackets");
   }

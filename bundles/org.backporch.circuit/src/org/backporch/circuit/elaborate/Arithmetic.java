@@ -2,7 +2,6 @@ package org.backporch.circuit.elaborate;
 
 import java.util.List;
 import org.backporch.circuit.ChannelType;
-import org.backporch.circuit.Constants;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Operation;
 import org.backporch.circuit.Origin;
@@ -80,7 +79,7 @@ final class Arithmetic {
     if (a.is(ChannelType.Kind.UNKNOWN) || b.is(ChannelType.Kind.UNKNOWN)) {
       return make(operation, ChannelType.UNKNOWN, List.of(a, b));
     }
-    if (operation == Operation.DIVIDE && has(b, 0)) {
+    if (operation == Operation.DIVIDE && b instanceof Value.Known by && by.quantity().isZero()) {
       throw new ArithmeticException("division by zero");
     }
     Dimension first = a.type().dimension();
@@ -132,7 +131,7 @@ final class Arithmetic {
     ChannelType type = base.type();
     if (!type.dimension().equals(Dimension.NUMBER)) {
       Quantity whole = Types.constant(exponent, "the exponent of " + type, origin).quantity();
-      if (!whole.isWhole() || whole.abs().toDouble() > MAX_EXPONENT) {
+      if (!whole.isWhole() || whole.abs().compareTo(Quantity.of(MAX_EXPONENT)) > 0) {
         throw Fault.of(
             Code.UNIT_MISMATCH,
             origin,
@@ -144,10 +143,9 @@ final class Arithmetic {
   }
 
   private Value.Typed equal(Value.Typed a, Value.Typed b) {
-    if (b instanceof Value.Known target && !target.tolerance().isZero()) {
-
-      Value.Typed low = Value.Known.of(target.quantity().minus(target.tolerance()));
-      Value.Typed high = Value.Known.of(target.quantity().plus(target.tolerance()));
+    if (b instanceof Value.Known target && target.allowance().isPresent()) {
+      Value.Typed low = Value.Known.of(target.allowed().low());
+      Value.Typed high = Value.Known.of(target.allowed().high());
       return apply(
           Operation.AND, apply(Operation.AT_LEAST, a, low), apply(Operation.AT_LEAST, high, a));
     }
@@ -180,7 +178,7 @@ final class Arithmetic {
     }
     List<Value.Typed> both = List.of(operand(a, ChannelType.LOGIC), operand(b, ChannelType.LOGIC));
     for (int side = 0; side < 2; side++) {
-      if (both.get(side) instanceof Value.Known known) {
+      if (both.get(side) instanceof Value.Known known && !known.quantity().isVaried()) {
         return known.isTrue() == (operation == Operation.AND) ? both.get(1 - side) : known;
       }
     }
@@ -210,12 +208,6 @@ final class Arithmetic {
     if (!operands.stream().allMatch(Value.Known.class::isInstance)) {
       return wiring.add(operation, type, origin, operands);
     }
-    Quantity result =
-        Constants.apply(
-            operation,
-            operands.stream().map(operand -> ((Value.Known) operand).quantity()).toList());
-    return type.is(ChannelType.Kind.LOGIC)
-        ? Value.Known.of(!result.isZero())
-        : Value.Known.of(result.as(type.dimension()));
+    return Folding.apply(operation, type, operands.stream().map(Value.Known.class::cast).toList());
   }
 }

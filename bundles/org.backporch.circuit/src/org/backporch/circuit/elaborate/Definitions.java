@@ -172,7 +172,7 @@ final class Definitions {
       if (earlier.getSpacing() != null) {
         Quantity spacing =
             expressions.constant(earlier.getSpacing(), ChannelType.TIME, "a tap's spacing");
-        if (spacing.signum() < 0) {
+        if (!Arguments.isNotNegative(spacing)) {
           throw Fault.of(
               Code.BAD_ARGUMENT,
               scope.origin(earlier.getSpacing()),

@@ -17,15 +17,28 @@ import org.backporch.model.SystemBlock;
  *
  * @param circuit absent where a problem left the wiring incomplete
  * @param parameters the paths that a setting may name
- * @param tolerances of those that have one
+ * @param tolerances the range of each part, by its name; none once the settings place the parts
  * @param constants the values of parameters and constants, by path
+ * @param settable the parameters' values, each after those that it was worked out from
  */
 public record Elaboration(
     Optional<Circuit> circuit,
     List<Problem> problems,
     Set<String> parameters,
     Map<String, Tolerance> tolerances,
-    Map<String, Quantity> constants) {
+    Map<String, Quantity> constants,
+    List<Part> parts,
+    Map<String, Setting> settable) {
+
+  /** With no word of parts or settings. */
+  public Elaboration(
+      Optional<Circuit> circuit,
+      List<Problem> problems,
+      Set<String> parameters,
+      Map<String, Tolerance> tolerances,
+      Map<String, Quantity> constants) {
+    this(circuit, problems, parameters, tolerances, constants, List.of(), Map.of());
+  }
 
   /** Needs a model that passed the source checks. A scenario adds its drives and expectations. */
   public static Elaboration of(SystemBlock system, Settings settings, Optional<Scenario> scenario) {

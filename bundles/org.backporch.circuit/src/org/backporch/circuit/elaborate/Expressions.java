@@ -1,7 +1,6 @@
 package org.backporch.circuit.elaborate;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Map;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Operation;
@@ -84,7 +83,7 @@ final class Expressions {
 
   private Value dispatch(Expression expression, Origin origin) {
     if (expression instanceof QuantityLiteral literal) {
-      return Value.Known.of(quantity(literal, origin));
+      return literal(literal, origin);
     } else if (expression instanceof LogicLiteral literal) {
       return Value.Known.of(literal.isValue());
     } else if (expression instanceof ListLiteral list) {
@@ -110,6 +109,13 @@ final class Expressions {
       return binary(binary, origin);
     }
     return conditional((Conditional) expression, origin);
+  }
+
+  private Value.Known literal(QuantityLiteral literal, Origin origin) {
+    Quantity value = quantity(literal, origin);
+    return "%".equals(literal.getUnit()) || "ppm".equals(literal.getUnit())
+        ? Value.Known.percentage(value)
+        : Value.Known.of(value);
   }
 
   private Quantity quantity(QuantityLiteral literal, Origin origin) {
@@ -172,7 +178,7 @@ final class Expressions {
     Origin origin = scope.origin(binary);
     Arithmetic arithmetic = arithmetic(origin);
     return switch (binary.getOperator()) {
-      case "±", "+-" -> toleranced(binary, left, right, origin);
+      case "±", "+-" -> new PlusOrMinus(binary, scope).of(left, right);
       case ">" -> arithmetic.apply(Operation.GREATER, left, right);
       case "<" -> arithmetic.apply(Operation.GREATER, right, left);
       case ">=", "≥" -> arithmetic.apply(Operation.AT_LEAST, left, right);
@@ -181,32 +187,6 @@ final class Expressions {
           arithmetic.apply(Operation.NOT, arithmetic.apply(Operation.EQUAL, left, right));
       default -> arithmetic.apply(OPERATORS.get(binary.getOperator()), left, right);
     };
-  }
-
-  /** A tolerance in % or ppm is relative; any other is in the value's own unit. */
-  private static Value toleranced(Binary binary, Value left, Value right, Origin origin) {
-    Value.Known nominal =
-        Types.constant(
-            Types.analogue(left, "a value with a tolerance", origin),
-            "a value with a tolerance",
-            origin);
-    Quantity spread =
-        Types.constant(Types.analogue(right, "a tolerance", origin), "a tolerance", origin)
-            .quantity();
-    boolean percentage =
-        binary.getRight() instanceof QuantityLiteral literal
-            && List.of("%", "ppm").contains(String.valueOf(literal.getUnit()));
-    if (percentage
-        || spread.dimension().equals(Dimension.NUMBER)
-            && !nominal.type().equals(ChannelType.NUMBER)) {
-      spread = nominal.quantity().times(spread);
-    }
-    List<Value.Typed> both =
-        Types.alike(nominal, Value.Known.of(spread.abs()), "make a tolerance of", origin);
-    return new Value.Known(
-        ((Value.Known) both.get(0)).quantity(),
-        both.get(0).type(),
-        ((Value.Known) both.get(1)).quantity());
   }
 
   /** A constant condition chooses what gets built, so its branches may be anything. */

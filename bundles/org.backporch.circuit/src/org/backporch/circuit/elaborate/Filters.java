@@ -1,17 +1,18 @@
 package org.backporch.circuit.elaborate;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Origin;
 import org.backporch.circuit.design.Band;
+import org.backporch.circuit.design.Coefficients;
 import org.backporch.circuit.design.Delay;
 import org.backporch.circuit.design.Filter;
 import org.backporch.circuit.design.Network;
 import org.backporch.circuit.design.Weights;
 import org.backporch.language.finding.Code;
+import org.backporch.language.quantity.Dimension;
 import org.backporch.language.quantity.Quantity;
 
 /** Builds the delay and filter primitives. */
@@ -50,9 +51,9 @@ final class Filters {
         Arguments.limited(time, sampleRate, MAX_DELAY_SAMPLES, "the delay", origin)
             .times(sampleRate);
     if (source.is(ChannelType.Kind.LOGIC)) {
-      samples = samples.plus(Quantity.ONE.over(Quantity.of(2))).floor();
+      samples = samples.plus(Quantity.ONE.over(Quantity.of(2))).floored();
     }
-    return samples.isZero()
+    return !samples.isVaried() && samples.isZero()
         ? source
         : wiring.add(
             new Delay(samples.over(sampleRate), samples), source.type(), origin, List.of(source));
@@ -60,9 +61,10 @@ final class Filters {
 
   static Value varying(Arguments in) {
     Value.Typed source = in.analogue("x");
-    double longest = in.span("longest", MAX_DELAY_SAMPLES).times(in.sampleRate()).toDouble();
+    Quantity longest = in.span("longest", MAX_DELAY_SAMPLES).times(in.sampleRate());
+    double ceiling = -longest.negated().floor().toDouble();
     return in.add(
-        new Element.Glide((int) Math.max(Element.Glide.SHORTEST, Math.ceil(longest))),
+        new Element.Glide((int) Math.max(Element.Glide.SHORTEST, ceiling)),
         source.type(),
         source,
         in.typed("by"));
@@ -73,44 +75,55 @@ final class Filters {
     Quantity high = in.checked("high", in.constant("high").compareTo(low) > 0, "above " + low);
     Quantity delay = in.span("delay", MAX_TAPS / 2);
     in.checked(
-        "delay", delay.times(in.sampleRate()).compareTo(Quantity.ONE) >= 0, "at least one sample");
+        "delay", delay.times(in.sampleRate()).isAtLeast(Quantity.ONE), "at least one sample");
     Quantity rejection =
         in.checked(
             "rejection",
-            in.positive("rejection").toDouble() <= MAX_REJECTION,
+            Quantity.of(MAX_REJECTION).as(Dimension.LEVEL).isAtLeast(in.positive("rejection")),
             "at most " + MAX_REJECTION + " dB");
     return filter(in, new Band(low, high, delay, rejection));
   }
 
   static Value transversal(Arguments in) {
-    return filter(in, new Weights(in.list("weights", MAX_TAPS)));
+    return filter(in, new Weights(Coefficients.of(in.list("weights", MAX_TAPS))));
   }
 
   static Value network(Arguments in) {
-    List<Double> numerator = polynomial(in, "numerator");
-    List<Double> denominator = polynomial(in, "denominator");
+    List<Quantity> numerator = polynomial(in, "numerator");
+    List<Quantity> denominator = polynomial(in, "denominator");
     boolean stable =
-        denominator.stream().allMatch(term -> term >= 0)
-            || denominator.stream().allMatch(term -> term <= 0);
+        denominator.stream().allMatch(Arguments::isNotNegative)
+            || denominator.stream().map(Quantity::negated).allMatch(Arguments::isNotNegative);
     if (!stable || order(denominator) < 0) {
       throw in.refusal("the denominator's terms must share one sign, or the network is unstable");
     }
     Quantity delay = in.span("delay", MAX_FITTED_DELAY);
-    if (delay.isZero() && order(numerator) > order(denominator)) {
+    if (exceeds(numerator, order(denominator)) && delay.isZero()) {
       throw in.refusal("a numerator of higher order than the denominator needs a 'delay'");
     }
-    return filter(in, new Network(numerator, denominator, in.positive("at"), delay));
+    return filter(
+        in,
+        new Network(
+            Coefficients.of(numerator), Coefficients.of(denominator), in.positive("at"), delay));
   }
 
-  private static List<Double> polynomial(Arguments in, String name) {
-    return Stream.concat(in.list(name, 3).stream(), Stream.generate(() -> 0.0)).limit(3).toList();
+  private static List<Quantity> polynomial(Arguments in, String name) {
+    return Stream.concat(in.list(name, 3).stream(), Stream.generate(() -> Quantity.ZERO))
+        .limit(3)
+        .toList();
   }
 
-  private static int order(List<Double> polynomial) {
-    return IntStream.range(0, polynomial.size())
-        .filter(power -> polynomial.get(power) != 0)
-        .max()
-        .orElse(-1);
+  /** From the top down, so that a proof does not rely on the signs of the lower terms. */
+  private static int order(List<Quantity> polynomial) {
+    int power = polynomial.size() - 1;
+    while (power >= 0 && polynomial.get(power).isZero()) {
+      power--;
+    }
+    return power;
+  }
+
+  private static boolean exceeds(List<Quantity> polynomial, int order) {
+    return !polynomial.stream().skip(order + 1L).allMatch(Quantity::isZero);
   }
 
   private static Value filter(Arguments in, Filter filter) {

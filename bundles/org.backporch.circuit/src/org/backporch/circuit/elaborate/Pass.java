@@ -49,7 +49,8 @@ final class Pass {
   private final Map<EObject, Map<String, Declaration>> members = new HashMap<>();
   private final Map<Raster, RasterValue> rasters = new HashMap<>();
   private final Map<QuantityType, ChannelType> types = new HashMap<>();
-  private final Map<String, Tolerance> tolerances = new LinkedHashMap<>();
+  private final Map<String, Setting> settable = new LinkedHashMap<>();
+  private final Parts parts;
   private final Map<String, Quantity> constants = new HashMap<>();
   private final Instance root;
   private final Variable defaultSampleRate;
@@ -60,6 +61,7 @@ final class Pass {
     this.system = system;
     this.settings = settings;
     this.feedbackTypes = feedbackTypes;
+    parts = new Parts(settings.placement());
     root = new Instance(this, system, Optional.empty(), Optional.empty(), Optional.of(""));
     defaultSampleRate = (Variable) membersOf(Imports.core(system)).get(Variables.SAMPLE_RATE);
   }
@@ -89,8 +91,21 @@ final class Pass {
             }
           });
     }
+    List<Part> met = parts.all();
+    Map<String, Tolerance> tolerances = new LinkedHashMap<>();
+    if (settings.placement().isEmpty()) {
+      met.forEach(part -> tolerances.put(part.name(), part.range()));
+    } else {
+      met.forEach(part -> constants.put(part.name(), part.value()));
+    }
     return new Elaboration(
-        result.stream().findFirst(), List.copyOf(faults), parameters, tolerances, constants);
+        result.stream().findFirst(),
+        List.copyOf(faults),
+        parameters,
+        tolerances,
+        constants,
+        met,
+        settable);
   }
 
   private static Trial trial(Instance bench, Optional<Scanning> scanning) {
@@ -186,8 +201,12 @@ final class Pass {
     return constants;
   }
 
-  Map<String, Tolerance> tolerances() {
-    return tolerances;
+  Map<String, Setting> settable() {
+    return settable;
+  }
+
+  Parts parts() {
+    return parts;
   }
 
   /**

@@ -13,19 +13,13 @@ import org.backporch.model.Requirement;
 
 /** Hands each {@code require} on to the validators, as the use of a rule or as a condition. */
 final class Requirements {
-  /** A condition's value, with its two operands where it is a comparison. */
-  record Sides(Value result, List<Value.Typed> operands) {
+  /** A condition's value, with its operands and the error allowed where it is a comparison. */
+  record Sides(Value result, List<Value.Typed> operands, Quantity tolerance) {
     /** The operands, where both are quantities. */
     List<Value.Typed> compared() {
       return operands.stream().allMatch(operand -> operand.is(ChannelType.Kind.ANALOGUE))
           ? operands
           : List.of();
-    }
-
-    Quantity tolerance() {
-      return compared().size() == 2 && compared().get(1) instanceof Value.Known target
-          ? target.tolerance()
-          : Quantity.ZERO;
     }
   }
 
@@ -35,34 +29,22 @@ final class Requirements {
     Expressions expressions = new Expressions(scope);
     if (!(condition instanceof Binary comparison
         && Demand.RELATIONS.containsKey(comparison.getOperator()))) {
-      return new Sides(expressions.evaluate(condition), List.of());
+      return new Sides(expressions.evaluate(condition), List.of(), Quantity.ZERO);
     }
     List<Value.Typed> operands =
         Stream.of(comparison.getLeft(), comparison.getRight())
             .map(side -> Types.wired(expressions.evaluate(side), scope.origin(side)))
             .toList();
-    Origin origin = scope.origin(comparison);
-    return new Sides(
-        expressions.combine(
-            comparison,
-            undecided(operands.get(0), scope, origin),
-            undecided(operands.get(1), scope, origin)),
-        operands);
-  }
-
-  /**
-   * Wires a varied value, so that a proof counts its comparison against this requirement and no
-   * other.
-   */
-  private static Value.Typed undecided(Value.Typed value, Instance scope, Origin origin) {
-    boolean varied =
-        value instanceof Value.Known known
-            && known.quantity().isVaried()
-            && known.tolerance().isZero()
-            && !Types.isFixedLevel(value);
-    return varied
-        ? new Value.Signal(scope.pass().wiring().idOf(value, origin), value.type())
-        : value;
+    Value result = expressions.combine(comparison, operands.get(0), operands.get(1));
+    if (PlusOrMinus.EQUALITIES.contains(comparison.getOperator())
+        && operands.get(1) instanceof Value.Known target
+        && target.allowance().isPresent()) {
+      return new Sides(
+          result,
+          List.of(operands.get(0), Value.Known.of(target.allowed().nominal())),
+          target.allowed().spread());
+    }
+    return new Sides(result, operands, Quantity.ZERO);
   }
 
   static void state(Requirement requirement, Instance scope) {

@@ -24,6 +24,8 @@ public final class Settings {
 
   private final Map<String, Quantity> points = new HashMap<>();
 
+  private Optional<Placement> placement = Optional.empty();
+
   public Settings(Map<String, String> texts) {
     this.texts = new LinkedHashMap<>(texts);
     texts.forEach((name, text) -> values.put(name, parse(name, text)));
@@ -31,11 +33,38 @@ public final class Settings {
 
   /** With these parameters set to exact values as well. */
   public Settings with(Map<String, Quantity> exact) {
-    Settings more = new Settings(Map.of());
-    more.texts.putAll(texts);
-    more.values.putAll(values);
+    Settings more = copy();
     more.points.putAll(exact);
     return more;
+  }
+
+  /** With one more override, which replaces any of the same name. */
+  public Settings and(String path, String text) {
+    Settings more = copy();
+    more.texts.put(path, text);
+    more.values.put(path, more.parse(path, text));
+    more.points.remove(path);
+    return more;
+  }
+
+  /** With the parts put in these places within their ranges. */
+  public Settings placing(Placement places) {
+    Settings more = copy();
+    more.placement = Optional.of(places);
+    return more;
+  }
+
+  private Settings copy() {
+    Settings copy = new Settings(Map.of());
+    copy.texts.putAll(texts);
+    copy.values.putAll(values);
+    copy.points.putAll(points);
+    copy.placement = placement;
+    return copy;
+  }
+
+  Optional<Placement> placement() {
+    return placement;
   }
 
   Optional<Quantity> pointOf(String path) {

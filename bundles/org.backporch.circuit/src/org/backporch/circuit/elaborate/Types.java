@@ -43,9 +43,7 @@ final class Types {
     } else if (isPlainZero(value) && wanted.is(ChannelType.Kind.ANALOGUE)) {
       return Optional.of(Value.Known.of(Quantity.ZERO.as(wanted.dimension())));
     } else if (isFixedLevel(value) && wanted.equals(ChannelType.NUMBER)) {
-      double decibels = ((Value.Known) value).quantity().toDouble();
-      return Optional.of(
-          Value.Known.of(Quantity.near(Math.pow(10, decibels / 20), Dimension.NUMBER)));
+      return Optional.of(Folding.ratio((Value.Known) value));
     }
     return Optional.empty();
   }

@@ -1,6 +1,7 @@
 package org.backporch.circuit.elaborate;
 
 import java.util.List;
+import java.util.Optional;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Claim;
 import org.backporch.language.quantity.Quantity;
@@ -24,21 +25,51 @@ interface Value {
     }
   }
 
-  /** A constant. Logic is 0 or 1. The tolerance is absolute, and arithmetic drops it. */
-  record Known(Quantity quantity, ChannelType type, Quantity tolerance) implements Typed {
+  /**
+   * A constant. Logic is 0 or 1.
+   *
+   * @param allowance what it stands for to the right of {@code ==}, if a {@code ±} led to it
+   * @param percent how much of it was written in % or ppm
+   */
+  record Known(
+      Quantity quantity,
+      ChannelType type,
+      Optional<Tolerance> allowance,
+      Optional<Quantity> percent)
+      implements Typed {
     static Known of(Quantity quantity) {
       return new Known(
-          quantity,
-          ChannelType.analogue(quantity.dimension()),
-          Quantity.ZERO.as(quantity.dimension()));
+          quantity, ChannelType.analogue(quantity.dimension()), Optional.empty(), Optional.empty());
     }
 
     static Known of(boolean truth) {
-      return new Known(truth ? Quantity.ONE : Quantity.ZERO, ChannelType.LOGIC, Quantity.ZERO);
+      return new Known(
+          truth ? Quantity.ONE : Quantity.ZERO,
+          ChannelType.LOGIC,
+          Optional.empty(),
+          Optional.empty());
+    }
+
+    static Known percentage(Quantity share) {
+      return new Known(share, ChannelType.NUMBER, Optional.empty(), Optional.of(share));
     }
 
     boolean isTrue() {
-      return !quantity.isZero();
+      return quantity.branch();
+    }
+
+    /** Whether all of it was written as one. That is a matter of spelling, and not of values. */
+    boolean isPercentage() {
+      return percent.isPresent() && percent.get() == quantity;
+    }
+
+    Tolerance allowed() {
+      return allowance.orElseGet(
+          () -> new Tolerance(quantity, Quantity.ZERO.as(quantity.dimension())));
+    }
+
+    Known withoutAllowance() {
+      return new Known(quantity, type, Optional.empty(), percent);
     }
   }
 

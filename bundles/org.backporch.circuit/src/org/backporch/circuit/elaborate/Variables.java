@@ -11,7 +11,9 @@ import org.backporch.model.Callable;
 import org.backporch.model.Constant;
 import org.backporch.model.Expression;
 import org.backporch.model.Input;
+import org.backporch.model.Model;
 import org.backporch.model.Parameter;
+import org.backporch.model.Raster;
 import org.backporch.model.SystemBlock;
 import org.backporch.model.Variable;
 
@@ -45,25 +47,71 @@ final class Variables {
             ? Optional.of(SAMPLE_RATE)
             : scope.pathOf(variable).filter(any -> variable instanceof Parameter);
     path.ifPresent(pass::noteParameter);
-    Value value =
-        path.flatMap(pass.settings()::pointOf)
-            .<Value>map(Value.Known::of)
-            .orElseGet(
-                () ->
-                    path.flatMap(pass.settings()::valueOf)
-                        .map(setting -> overridden(path.get(), setting))
-                        .orElseGet(this::wired));
-    if (value instanceof Value.Known known
-        && known.is(ChannelType.Kind.ANALOGUE)
+    Value value = path.flatMap(this::set).orElseGet(this::wired);
+    if (!(value instanceof Value.Known known)) {
+      return value;
+    }
+    if (known.is(ChannelType.Kind.ANALOGUE)
         && (path.isPresent() || variable.eContainer() == scope.definition())) {
       scope.pathOf(variable).ifPresent(name -> pass.constants().put(name, known.quantity()));
     }
-    if (path.isPresent() && value instanceof Value.Known known && !known.tolerance().isZero()) {
-      pass.tolerances().put(path.get(), new Tolerance(known.quantity(), known.tolerance()));
-      // Whatever it is handed on to is the same part, not another with a tolerance of its own.
-      return Value.Known.of(known.quantity());
+    path.or(this::label)
+        .ifPresent(name -> pass.parts().name(known.quantity(), name, path.isPresent()));
+    path.ifPresent(
+        name ->
+            pass.settable()
+                .put(name, new Setting(known.quantity(), known.type(), known.isPercentage())));
+    // A parameter's tolerance is a range to prove over, even to the right of '=='.
+    return path.isPresent() ? known.withoutAllowance() : known;
+  }
+
+  /** What a message can call it, although no setting can name it. */
+  private Optional<String> label() {
+    if (variable.eContainer() instanceof Model) {
+      return Optional.of(variable.getName());
     }
+    return scope
+        .call()
+        .map(Origin::element)
+        .filter(Raster.class::isInstance)
+        .map(raster -> ((Raster) raster).getName() + "." + variable.getName())
+        .or(() -> scope.pathOf(variable));
+  }
+
+  private Optional<Value> set(String path) {
+    Settings settings = scope.pass().settings();
+    Optional<Value> written = settings.valueOf(path).map(setting -> overridden(path, setting));
+    return settings
+        .pointOf(path)
+        .<Value>map(
+            point -> {
+              boolean percentage =
+                  written.or(this::usual).orElse(null) instanceof Value.Known known
+                      && known.isPercentage();
+              settings
+                  .valueOf(path)
+                  .ifPresent(setting -> scope.pass().parts().forget(bound(setting)));
+              return percentage ? Value.Known.percentage(point) : Value.Known.of(point);
+            })
+        .or(() -> written);
+  }
+
+  /** The value that a setting replaces. */
+  private Optional<Value> usual() {
+    Optional<Value> value = driver().map(Instance.Bound::value);
+    driver().ifPresent(scope.pass().parts()::forget);
     return value;
+  }
+
+  private Instance.Bound bound(Expression setting) {
+    return new Instance.Bound(
+        setting,
+        new Instance(
+            scope.pass(),
+            setting,
+            Optional.of(scope),
+            Optional.of(scope.origin(variable)),
+            Optional.empty()));
   }
 
   private Value wired() {
@@ -100,7 +148,10 @@ final class Variables {
     Value.Known shared = Value.Known.of(scope.pass().sampleRate());
     scope
         .driverOf(variable)
-        .filter(given -> !given.value().equals(shared))
+        .filter(
+            given ->
+                !(given.value() instanceof Value.Known rate
+                    && rate.quantity().equals(shared.quantity())))
         .ifPresent(
             given -> {
               throw Fault.of(
@@ -116,21 +167,9 @@ final class Variables {
     Optional<ChannelType> wanted =
         new Definitions(scope)
             .declaredType(variable)
-            .or(
-                () ->
-                    driver()
-                        .map(Instance.Bound::value)
-                        .map(usual -> Types.wired(usual, origin).type()));
+            .or(() -> usual().map(usual -> Types.wired(usual, origin).type()));
     try {
-      Value value =
-          new Expressions(
-                  new Instance(
-                      scope.pass(),
-                      setting,
-                      Optional.of(scope),
-                      Optional.of(origin),
-                      Optional.empty()))
-              .evaluate(setting);
+      Value value = bound(setting).value();
       return wanted
           .<Value>map(
               type ->

@@ -3,8 +3,11 @@ package org.backporch.language.quantity;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.hipparchus.fraction.BigFraction;
 
 /**
@@ -14,6 +17,9 @@ import org.hipparchus.fraction.BigFraction;
 public final class Quantity implements Comparable<Quantity> {
   public static final Quantity ZERO = of(0);
   public static final Quantity ONE = of(1);
+
+  /** Up to here, the exponential fits a double. */
+  private static final int LARGEST_EXPONENT = 709;
 
   /** The functions that a proof can follow although their results are irrational. */
   public enum Curve {
@@ -35,11 +41,7 @@ public final class Quantity implements Comparable<Quantity> {
   private Quantity(BigFraction value, Dimension dimension, Formula formula) {
     this.value = value;
     this.dimension = dimension;
-    boolean unwieldy = formula != null && formula.size() > Formula.LARGEST;
-    if (unwieldy) {
-      formula.trace().loseSight();
-    }
-    this.formula = formula == null || unwieldy || formula.terms().isEmpty() ? null : formula;
+    this.formula = formula == null || formula.isConstant() ? null : formula;
   }
 
   public static Quantity of(long number) {
@@ -63,6 +65,10 @@ public final class Quantity implements Comparable<Quantity> {
     return new Quantity(value, dimension, other);
   }
 
+  BigFraction value() {
+    return value;
+  }
+
   public Dimension dimension() {
     return dimension;
   }
@@ -75,10 +81,29 @@ public final class Quantity implements Comparable<Quantity> {
   /** Every value that it takes over the ranges of a proof. Without one, its own value. */
   public Interval enclosure() {
     if (formula != null) {
-      return formula.trace().rangeOf(formula);
+      formula.trace().explore(formula);
+      return formula.enclosure().range();
     }
-    double only = toDouble();
-    return new Interval(only, only);
+    return Interval.of(toDouble());
+  }
+
+  /** The same, with how it moves as each parameter does. */
+  public Affine affine() {
+    if (formula != null) {
+      formula.trace().read(formula);
+      return formula.enclosure();
+    }
+    return Affine.of(Formula.enclosing(value));
+  }
+
+  /** The proof that is varying it. */
+  public Optional<Trace> trace() {
+    return Optional.ofNullable(formula).map(Formula::trace);
+  }
+
+  /** The names of the varied parameters that it depends on. */
+  public Set<String> parameters() {
+    return formula == null ? Set.of() : formula.trace().namesOf(formula.parameters());
   }
 
   /** The value at this point alone, for reports. Nothing may be decided on it. */
@@ -95,12 +120,12 @@ public final class Quantity implements Comparable<Quantity> {
     return new Quantity(result, unit, operation.apply(formulaIn(trace), other.formulaIn(trace)));
   }
 
-  private Formula formulaIn(Trace trace) {
+  Formula formulaIn(Trace trace) {
     return formula != null ? formula : Formula.constant(value, trace);
   }
 
-  private Quantity bent(BigFraction result, Dimension unit, Formula.Kind kind) {
-    return new Quantity(result, unit, formula == null ? null : formula.apply(kind));
+  private Quantity bent(BigFraction result, Dimension unit, UnaryOperator<Formula> operation) {
+    return new Quantity(result, unit, formula == null ? null : operation.apply(formula));
   }
 
   public Quantity plus(Quantity other) {
@@ -125,9 +150,7 @@ public final class Quantity implements Comparable<Quantity> {
     }
     return times(
         other.bent(
-            other.value.reciprocal(),
-            Dimension.NUMBER.over(other.dimension),
-            Formula.Kind.RECIPROCAL));
+            other.value.reciprocal(), Dimension.NUMBER.over(other.dimension), Formula::reciprocal));
   }
 
   public Quantity power(int exponent) {
@@ -143,32 +166,84 @@ public final class Quantity implements Comparable<Quantity> {
   }
 
   public Quantity abs() {
-    return bent(value.abs(), dimension, Formula.Kind.ABS);
+    return bent(value.abs(), dimension, Formula::abs);
   }
 
   /** A plain number: the curve at this value, as the caller's own arithmetic rounds it. */
   public Quantity through(Curve curve, DoubleUnaryOperator arithmetic) {
-    return bent(
-        near(arithmetic.applyAsDouble(nominal().toDouble()), Dimension.NUMBER).value,
-        Dimension.NUMBER,
-        Formula.Kind.valueOf(curve.name()));
+    Quantity result =
+        bent(
+            near(arithmetic.applyAsDouble(nominal().toDouble()), Dimension.NUMBER).value,
+            Dimension.NUMBER,
+            operand -> operand.through(Atom.Kind.valueOf(curve.name())));
+    if (formula != null) {
+      // Where the curve has no finite value, the caller's arithmetic would fail.
+      switch (curve) {
+        case SQRT -> formula.trace().decide(formula, false);
+        case LOG -> formula.trace().decide(formula, true);
+        case EXP -> compareTo(of(LARGEST_EXPONENT).as(dimension));
+        case SIN -> {}
+      }
+    }
+    return result;
   }
 
+  /** The angle of the point (x, this) in turns, given its value here. */
+  public Quantity angleWith(Quantity x, Quantity here) {
+    return combined(x, here.value, here.dimension, Formula::angle);
+  }
+
+  /** This formula, with its value as the caller's own arithmetic rounds it. */
+  public Quantity roundedTo(Quantity here) {
+    return here.following(formula);
+  }
+
+  /** A proof relies on the result being the same throughout its ranges. */
   public Quantity floor() {
-    BigInteger numerator = value.getNumerator();
-    Quantity whole =
-        new Quantity(
-            new BigFraction(
-                numerator
-                    .subtract(numerator.mod(value.getDenominator()))
-                    .divide(value.getDenominator())),
-            dimension);
+    Quantity whole = floored().nominal();
     if (isVaried()) {
-      // The result stands for as long as the value stays between the same two whole numbers.
-      compareTo(whole);
+      isAtLeast(whole);
       compareTo(whole.plus(ONE.as(dimension)));
     }
     return whole;
+  }
+
+  /** The floor, which is itself varied where it steps within a proof's ranges. */
+  public Quantity floored() {
+    BigInteger numerator = value.getNumerator();
+    BigInteger whole =
+        numerator.subtract(numerator.mod(value.getDenominator())).divide(value.getDenominator());
+    return bent(new BigFraction(whole), dimension, operand -> operand.floor(whole));
+  }
+
+  /** 1 if this is above zero and otherwise 0: a comparison that a proof can put off. */
+  public Quantity aboveZero() {
+    return bent(
+        value.signum() > 0 ? BigFraction.ONE : BigFraction.ZERO, Dimension.NUMBER, Formula::step);
+  }
+
+  /** Unlike {@link #compareTo}, this can be proved of a range that touches the limit. */
+  public boolean isAtLeast(Quantity limit) {
+    Quantity excess = minus(limit);
+    if (excess.formula != null && excess.value.signum() >= 0) {
+      excess.formula.trace().decide(excess.formula, false);
+      return true;
+    }
+    return excess.signum() >= 0;
+  }
+
+  /** Whether that is known to be so throughout a proof's ranges. A "no" shows nothing. */
+  public boolean isSurelyAtLeast(Quantity limit) {
+    Quantity excess = minus(limit);
+    return excess.formula == null ? excess.signum() >= 0 : excess.formula.staysAboveZero(false);
+  }
+
+  /**
+   * Whether a logic value is true. If it may be either, the proof runs the caller once for each
+   * answer.
+   */
+  public boolean branch() {
+    return formula == null ? !isZero() : formula.trace().fork(formula).orElseGet(() -> !isZero());
   }
 
   /** The same value, read in another dimension's coherent unit. */
@@ -178,7 +253,12 @@ public final class Quantity implements Comparable<Quantity> {
 
   public int signum() {
     if (formula != null) {
-      formula.trace().decide(formula, value.signum());
+      if (value.signum() >= 0) {
+        formula.trace().decide(formula, value.signum() > 0);
+      }
+      if (value.signum() <= 0) {
+        formula.trace().decide(negated().formula, value.signum() < 0);
+      }
     }
     return value.signum();
   }
@@ -198,7 +278,7 @@ public final class Quantity implements Comparable<Quantity> {
 
   public double toDouble() {
     if (formula != null) {
-      formula.trace().loseSight();
+      formula.trace().loseSight(formula);
     }
     return toDecimal(MathContext.DECIMAL128).doubleValue();
   }
@@ -221,8 +301,12 @@ public final class Quantity implements Comparable<Quantity> {
     return isVaried() || that.isVaried() ? compareTo(that) == 0 : value.equals(that.value);
   }
 
+  /** Keys that differ here may meet elsewhere in a proof's ranges, and no hash map would notice. */
   @Override
   public int hashCode() {
+    if (formula != null) {
+      formula.trace().loseSight(formula);
+    }
     return value.hashCode() ^ dimension.hashCode();
   }
 

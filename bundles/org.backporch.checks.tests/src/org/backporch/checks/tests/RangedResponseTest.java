@@ -1,0 +1,90 @@
+package org.backporch.checks.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.backporch.checks.CheckedModel;
+import org.backporch.checks.Standing;
+import org.backporch.testing.Models;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Measures over tolerances. Ordinary runs on a grid, which share no arithmetic with the proof, give
+ * each measure's true spread. A limit just outside it must be proved, and one inside it never.
+ */
+class RangedResponseTest {
+  private static final int STEPS = 4;
+  private static final String MODEL =
+      "system S { param sampleRate = 20 MHz  param p = 1 ± 5 %%  param q = 1 ± 5 %%"
+          + "  input x : number  channel y = %s  channel m = %s  %s }";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          q * lag(x, p * 100 ns)                                | gain(x -> y, 1 MHz)
+          lag(x, p * 100 ns)                                    | phaseShift(x -> y, q * 1 MHz) / (1 turn)
+          lag(lag(x, p * 100 ns), q * 300 ns)                   | groupDelay(x -> y, 1 MHz) / (1 us)
+          network(x, [0, q / 5], [1, q / 5, 1], p * 2 MHz)      | gain(x -> y, 2 MHz)
+          network(x, [0, q / 5], [1, q / 5, 1], p * 2 MHz)      | peakNear(x -> y, 1.5 MHz) / (1 MHz)
+          network(x, [1, 0, 1], [1, q, 1], p * 3 MHz)           | nullNear(x -> y, 2 MHz) / (1 MHz)
+          network(x, [1, q / 2], [1, 1, 1], p * 2 MHz, 300 ns)  | gain(x -> y, 2.5 MHz)
+          network(x, [1, q, 1], [1, 1 / 8, 1], p * 4 MHz, 200 ns) | phaseShift(x -> y, 3 MHz) / (1 turn)
+          lowpass(x, p * 2 MHz, q * 0.5 us)                     | gain(x -> y, 1.8 MHz)
+          bandpass(x, p * 2 MHz, 5 MHz, 1 us, q * 40 dB)        | gain(x -> y, 2.2 MHz)
+          transversal(x, [p / 4, q / 2, 1 / 4])                 | gain(x -> y, 3 MHz)
+          transversal(x, [p / 4, q / 2, 1 / 4])                 | groupDelay(x -> y, 3 MHz) / (1 us)
+          x + q * delay(y, p * 1 us) / 2                        | gain(x -> y, 1 MHz)
+          x - q * lag(delay(y, 100 ns), p * 1 us)               | phaseShift(x -> y, 0.3 MHz) / (1 turn)
+          delay(x + q * delay(x, 100 ns), p * 64 us)            | gain(x -> y, 4 MHz)
+          x - q * delay(x, p * 1 us)                            | nullNear(x -> y, 1.1 MHz) / (1 MHz)
+          x - q * delay(x, p * 1 us)                            | peakNear(x -> y, 1.15 MHz) / (1 MHz)
+          x * (q * 6 dB) + delay(x, p * 100 ns)                 | gain(x -> y, 2 MHz)
+          q * lag(x, p * 1 us)                                  | stepResponse(x -> y, 1 us)
+          network(x, [1], [1, q, 1], p * 1 MHz)                 | overshoot(x -> y, 4 us)
+          lowpass(x, p * 2 MHz, 0.5 us) * q                     | overshoot(x -> y, 2 us)
+          2 * delay(x, p * 1 us) - 0.3 * q * x                  | preshoot(x -> y, 2 us)
+          """)
+  void provesLimitsOutsideTheSpreadAndNoneInside(String y, String measure) {
+    DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
+    for (int p = 0; p <= STEPS; p++) {
+      for (int q = 0; q <= STEPS; q++) {
+        CheckedModel point =
+            Models.check(MODEL.formatted(y, measure, ""), setting("p", p), setting("q", q));
+        seen.accept(Models.valueOf(Models.clean(point), "m"));
+      }
+    }
+    double spread = seen.getMax() - seen.getMin();
+    assertEquals(
+        List.of(Standing.Range.PROVED, Standing.Range.PROVED),
+        ranges(y, measure, seen.getMin() - spread / 5, seen.getMax() + spread / 5));
+    ranges(y, measure, seen.getMin() + spread / 1000, seen.getMax() - spread / 1000)
+        .forEach(range -> assertNotEquals(Standing.Range.PROVED, range));
+  }
+
+  private static String setting(String name, int step) {
+    return name + "=0.95+" + step + "/" + 10 * STEPS;
+  }
+
+  private static List<Standing.Range> ranges(String y, String measure, double low, double high) {
+    String limits =
+        "require m > %s as limit  require m < %s as limit"
+            .formatted(
+                BigDecimal.valueOf(low).toPlainString(), BigDecimal.valueOf(high).toPlainString());
+    return Models.check(MODEL.formatted(y, measure, limits))
+        .systems()
+        .values()
+        .iterator()
+        .next()
+        .standings()
+        .stream()
+        .filter(standing -> standing.name().equals("limit"))
+        .map(Standing::range)
+        .toList();
+  }
+}
