@@ -1,4 +1,4 @@
-package org.backporch.checks.analysis;
+package org.backporch.checks.timing;
 
 import java.util.Comparator;
 import java.util.List;

@@ -1,0 +1,58 @@
+package org.backporch.checks.timing;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.backporch.circuit.ChannelType;
+import org.backporch.circuit.Element;
+import org.backporch.circuit.Graph;
+import org.backporch.circuit.GraphEditor;
+import org.backporch.circuit.Node;
+import org.backporch.circuit.Operation;
+
+/**
+ * An edge of a free input can come at any sample, which gives a search too many paths. Often it
+ * does not matter when it comes, and the proof is quick with all that it clocks left free as well.
+ */
+public final class FreeEdges {
+  private FreeEdges() {}
+
+  /** Empty where there is no such edge, or where a watched pulse follows from one. */
+  public static Optional<Graph> cut(Graph graph, List<Node> watched) {
+    List<Integer> cone = graph.cone(watched.stream().map(Node::id).toList());
+    Set<Integer> free = new HashSet<>();
+    Set<Integer> cut = new HashSet<>();
+    for (int before = -1; before < free.size(); ) {
+      before = free.size();
+      for (int id : cone) {
+        Node node = graph.node(id);
+        List<Integer> causes =
+            node.element() instanceof Element.Gate ? List.of(node.input(0)) : node.inputs();
+        boolean clocked =
+            causes.stream().anyMatch(in -> free.contains(in) && graph.node(in).isPulse());
+        boolean follows =
+            (!graph.ticks(id)
+                    || node.element() instanceof Operation
+                    || node.element() instanceof Element.Edge)
+                && causes.stream().anyMatch(free::contains);
+        if (clocked || follows || FreeSignals.rangeOf(node).isPresent()) {
+          free.add(id);
+        }
+        if (clocked && !node.isPulse()) {
+          cut.add(id);
+        }
+      }
+    }
+    if (cut.isEmpty()
+        || watched.stream().anyMatch(node -> node.isPulse() && free.contains(node.id()))) {
+      return Optional.empty();
+    }
+    GraphEditor editor = new GraphEditor(graph);
+    for (int id : cut) {
+      boolean logic = graph.node(id).type().is(ChannelType.Kind.LOGIC);
+      editor.replace(id, new Parts.Varying(logic ? Enclosure.EITHER : Enclosure.ANY), List.of());
+    }
+    return Optional.of(editor.toGraph());
+  }
+}

@@ -1,0 +1,44 @@
+package org.backporch.checks.timing;
+
+import java.util.List;
+import org.backporch.language.quantity.Quantity;
+
+/**
+ * How a {@link Machine} runs.
+ *
+ * @param concrete whether it follows one behaviour, as a simulation does, or encloses them all
+ * @param stride the most samples in a step where the circuit has a filter
+ * @param doubtfulStride the most samples in a step while a comparison may go either way
+ */
+public record Precision(boolean concrete, long stride, long doubtfulStride) {
+  /** Steps in a line, for a first try at a proof and for a second. */
+  private static final List<Integer> STEPS = List.of(12, 64);
+
+  private static final int CONCRETE_STEPS = 64;
+
+  /** From pulse to pulse, which is enough where there is no filter. */
+  public static Precision coarse() {
+    return new Precision(false, Long.MAX_VALUE, Long.MAX_VALUE);
+  }
+
+  /** From the quickest to the most exact. */
+  public static List<Precision> ladder(double samplesPerLine) {
+    return STEPS.stream()
+        .map(steps -> (long) Math.ceil(samplesPerLine / steps))
+        .map(stride -> new Precision(false, stride, stride))
+        .toList();
+  }
+
+  public static Precision fine(double samplesPerLine) {
+    return ladder(samplesPerLine).get(STEPS.size() - 1);
+  }
+
+  public static Precision concrete(double samplesPerLine) {
+    return new Precision(true, (long) Math.ceil(samplesPerLine / CONCRETE_STEPS), Long.MAX_VALUE);
+  }
+
+  /** A constant: its whole range in a tolerance proof, but its centre in a concrete run. */
+  Enclosure valueOf(Quantity constant) {
+    return Enclosure.of((concrete ? constant.nominal() : constant).enclosure());
+  }
+}
