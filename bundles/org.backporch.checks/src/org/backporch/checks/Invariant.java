@@ -3,6 +3,8 @@ package org.backporch.checks;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.backporch.checks.rules.Rules;
 import org.backporch.circuit.Circuit;
@@ -14,8 +16,10 @@ import org.backporch.model.Requirement;
 
 /**
  * One thing that must hold in a circuit: a requirement, the use of a rule, or the sampling theorem.
+ *
+ * @param roots the nodes that it is about
  */
-record Invariant(Key key, Supplier<Judgement> judge) {
+record Invariant(Key key, Collection<Integer> roots, Supplier<Judgement> judge) {
   /** The same in every elaboration of one system. */
   record Key(String name, Origin origin) {
     /** Warnings are judged at nominal values only. */
@@ -25,37 +29,52 @@ record Invariant(Key key, Supplier<Judgement> judge) {
   }
 
   /** Needs a circuit with no loop of immediate readings. */
-  static List<Invariant> of(Circuit circuit, Origin system) {
+  static List<Invariant> of(
+      Circuit circuit, Origin system, BiFunction<Circuit, Claim, Judgement> rules) {
     List<Invariant> all = new ArrayList<>();
     all.add(
-        new Invariant(new Key("sample rate", system), () -> NyquistCheck.judge(circuit.graph())));
+        new Invariant(
+            new Key("sample rate", system), List.of(), () -> NyquistCheck.judge(circuit.graph())));
     for (Demand demand : circuit.demands()) {
       all.add(
           new Invariant(
               new Key(demand.name(), demand.origin()),
+              List.of(demand.holds()),
               () ->
                   measured(
                       circuit,
                       List.of(demand.holds()),
                       known -> Demands.judge(demand, known.graph()))));
     }
-    for (Claim claim : circuit.claims()) {
-      if (Rules.covers(claim)) {
-        all.add(
-            new Invariant(
-                new Key(claim.rule(), claim.origin()),
-                () ->
-                    measured(
-                        circuit, claim.arguments().values(), known -> Rules.judge(known, claim))));
-      }
-    }
+    circuit.claims().stream()
+        .filter(Rules::covers)
+        .forEach(claim -> all.add(of(circuit, claim, rules)));
     return all;
   }
 
+  /** Those whose proofs take too long for an ordinary check. */
+  static List<Invariant> leftToProve(Circuit circuit) {
+    return circuit.claims().stream()
+        .filter(claim -> !Rules.covers(claim))
+        .map(claim -> of(circuit, claim, Rules::judge))
+        .toList();
+  }
+
+  private static Invariant of(
+      Circuit circuit, Claim claim, BiFunction<Circuit, Claim, Judgement> rules) {
+    Collection<Integer> roots = claim.arguments().values();
+    return new Invariant(
+        new Key(claim.rule(), claim.origin()),
+        roots,
+        () -> measured(circuit, roots, known -> rules.apply(known, claim)));
+  }
+
+  static List<Invariant> of(Circuit circuit, Origin system) {
+    return of(circuit, system, Rules::judge);
+  }
+
   private static Judgement measured(
-      Circuit circuit,
-      Collection<Integer> roots,
-      java.util.function.Function<Circuit, Judgement> judge) {
+      Circuit circuit, Collection<Integer> roots, Function<Circuit, Judgement> judge) {
     List<Problem> problems = new ArrayList<>();
     return Measures.resolve(circuit, roots, problems)
         .map(judge)

@@ -44,7 +44,7 @@ final class MemoryCheck {
   private static double bytes(Node node, Graph graph) {
     Element element = node.element();
     if (element instanceof Delay delay) {
-      return Float.BYTES * delay.samples().nominal().toDouble();
+      return Float.BYTES * delay.samples().enclosure().high();
     } else if (element instanceof Element.Glide glide) {
       return Float.BYTES * 2.0 * glide.longest();
     } else if (element instanceof Element.Store store) {
@@ -61,6 +61,6 @@ final class MemoryCheck {
   private static double plane(Element.Sweep sweep, Graph graph) {
     return Float.BYTES
         * sweep.rows()
-        * sweep.duration().nominal().times(graph.sampleRate().nominal()).toDouble();
+        * sweep.duration().times(graph.sampleRate()).enclosure().high();
   }
 }

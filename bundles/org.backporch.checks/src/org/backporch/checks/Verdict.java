@@ -2,7 +2,6 @@ package org.backporch.checks;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,6 +14,7 @@ import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Origin;
 import org.backporch.circuit.Problem;
 import org.backporch.circuit.Trial;
+import org.backporch.circuit.TrialGuards;
 import org.backporch.circuit.elaborate.Elaboration;
 import org.backporch.circuit.elaborate.Settings;
 import org.backporch.circuit.elaborate.Tolerance;
@@ -49,41 +49,29 @@ public record Verdict(
   public static Verdict on(SystemBlock system, Settings settings) {
     Elaboration elaboration = Elaboration.of(system, settings, Optional.empty());
     List<Problem> problems = new ArrayList<>(elaboration.problems());
-    Optional<Circuit> sound = Soundness.runnable(elaboration, problems);
-    Map<Invariant.Key, Judgement> judgements = new LinkedHashMap<>();
+    Optional<Obligations> obligations =
+        Soundness.analysable(elaboration, problems).map(Obligations::of);
+    obligations.ifPresent(checked -> problems.addAll(checked.problems()));
+    Optional<Circuit> sound =
+        obligations
+            .map(Obligations::circuit)
+            .flatMap(circuit -> Measures.resolve(circuit, circuit.observable(), problems));
     Map<String, Circuit> trials = new LinkedHashMap<>();
     Set<String> parameters = new LinkedHashSet<>(elaboration.parameters());
-    Map<Invariant.Key, Standing.Range> ranges = new HashMap<>();
+    List<Standing> standings = List.of();
     if (sound.isPresent()) {
-      Invariant.of(sound.get(), Origin.of(system))
-          .forEach(invariant -> judgements.put(invariant.key(), invariant.judge().get()));
-      problems.addAll(
-          toldOnce(
-              judgements.values().stream()
-                  .flatMap(judgement -> judgement.problems().stream())
-                  .toList()));
-      if (!elaboration.tolerances().isEmpty() && problems.stream().noneMatch(Problem::stands)) {
-        ToleranceProof proof =
-            new ToleranceProof(system, settings, elaboration.tolerances(), judgements.keySet());
-        problems.addAll(proof.problems());
-        ranges.putAll(proof.ranges());
-      }
-      addTrials(system, settings, trials, parameters, problems);
+      List<Problem> ofTrials = new ArrayList<>();
+      addTrials(system, settings, trials, parameters, ofTrials);
+      SecondOpinion rules = new SecondOpinion(trials.values());
+      Assessment assessment =
+          new Assessment(
+              new Assessment.Source(system, settings, !elaboration.tolerances().isEmpty()),
+              obligations.get(),
+              circuit -> Invariant.of(circuit, Origin.of(system), rules::judge));
+      problems.addAll(assessment.problems());
+      problems.addAll(ofTrials);
+      standings = List.copyOf(assessment.standings());
     }
-    Standing.Range otherwise =
-        elaboration.tolerances().isEmpty() ? Standing.Range.NOMINAL_ONLY : Standing.Range.UNDECIDED;
-    List<Standing> standings =
-        judgements.entrySet().stream()
-            .map(
-                entry ->
-                    new Standing(
-                        entry.getKey().name(),
-                        entry.getKey().origin().place(),
-                        entry.getValue().problems().stream()
-                            .noneMatch(problem -> problem.finding().isError()),
-                        entry.getValue().margins(),
-                        ranges.getOrDefault(entry.getKey(), otherwise)))
-            .toList();
     return new Verdict(
         system,
         Waivers.apply(system, problems, sound.isPresent(), expectedCodes(trials.values())),
@@ -136,22 +124,8 @@ public record Verdict(
           .ifPresent(
               driven -> {
                 problems.addAll(NyquistCheck.judge(driven.graph()).problems());
-                trials.put(scenario.getTitle(), driven);
+                trials.put(scenario.getTitle(), TrialGuards.addTo(driven));
               });
     }
-  }
-
-  /** A receiver's picture of its transmitter breaks the same rules as the transmitter beside it. */
-  private static Collection<Problem> toldOnce(List<Problem> problems) {
-    Map<List<Object>, Problem> first = new LinkedHashMap<>();
-    problems.forEach(
-        problem ->
-            first.putIfAbsent(
-                List.of(
-                    problem.origin().element(),
-                    problem.finding().message(),
-                    problem.origin().waiver(problem.finding().code())),
-                problem));
-    return first.values();
   }
 }

@@ -30,8 +30,7 @@ final class Waivers {
       Optional<Waiver> waiver =
           problem.origin().waiver(problem.finding().code()).filter(any -> wellFormed);
       waiver.ifPresent(unused::remove);
-      Finding finding = wellFormed ? problem.seenFrom(system.eResource()) : problem.finding();
-      findings.add(waiver.map(given -> finding.waived(given.getReason())).orElse(finding));
+      findings.add(wellFormed ? applied(system, problem) : problem.finding());
     }
     unused.removeIf(waiver -> expected.contains(waiver.getCode()));
     unused.forEach(
@@ -42,5 +41,15 @@ final class Waivers {
                     Place.of(waiver),
                     "there is no '" + waiver.getCode() + "' finding to waive")));
     return List.copyOf(findings);
+  }
+
+  /** As the system's author sees it. */
+  static Finding applied(SystemBlock system, Problem problem) {
+    Finding finding = problem.seenFrom(system.eResource());
+    return problem
+        .origin()
+        .waiver(finding.code())
+        .map(given -> finding.waived(given.getReason()))
+        .orElse(finding);
   }
 }

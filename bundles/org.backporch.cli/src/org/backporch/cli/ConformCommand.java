@@ -137,7 +137,7 @@ final class ConformCommand implements java.util.concurrent.Callable<Integer> {
     return switch (format) {
       case TEXT -> TextFindings.conformance(run.measurements(), run.findings(), margins);
       case JSON -> JsonFindings.conformance(run.omissions().stream().toList(), run.measurements());
-      case SARIF -> JsonFindings.sarif(run.findings());
+      case SARIF -> JsonFindings.sarif(run.findings(), List.of());
       case JUNIT ->
           JunitXml.render(
               "backporch conform", JunitXml.casesOf(run.findings(), List.of(system.file())));

@@ -4,9 +4,10 @@ import static org.backporch.cli.Json.object;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.backporch.checks.Evidence;
 import org.backporch.checks.Standing;
 import org.backporch.generator.conform.Measurement;
 import org.backporch.language.finding.Code;
@@ -20,13 +21,23 @@ import org.eclipse.emf.common.util.URI;
 final class JsonFindings {
   private JsonFindings() {}
 
-  static String plain(List<Finding> findings, Optional<List<Standing>> standings) {
+  /** The invariants are always counted, and listed if that is asked for. */
+  static String plain(List<Finding> findings, List<Standing> standings, boolean listed) {
+    Map<String, Object> counts = new LinkedHashMap<>();
+    Arrays.stream(Evidence.Level.values())
+        .forEach(level -> counts.put(level.toString(), count(standings, level)));
     return Json.text(
         object(
             "findings",
             findings.stream().map(JsonFindings::plain).toList(),
+            "evidence",
+            counts,
             "invariants",
-            standings.map(all -> all.stream().map(JsonFindings::plain).toList()).orElse(null)));
+            listed ? standings.stream().map(JsonFindings::plain).toList() : null));
+  }
+
+  static long count(List<Standing> standings, Evidence.Level level) {
+    return standings.stream().filter(standing -> standing.evidence().level() == level).count();
   }
 
   /** A finding's {@code line} is in the model. Its {@code signal} says where in the signal. */
@@ -107,6 +118,26 @@ final class JsonFindings {
         standing.holds(),
         "range",
         standing.range().toString(),
+        "evidence",
+        standing.evidence().level().toString(),
+        "covers",
+        standing.evidence().covers(),
+        "assumes",
+        standing.evidence().assumes().stream()
+            .map(
+                premise ->
+                    object(
+                        "text",
+                        premise.text(),
+                        "file",
+                        premise.place().file(),
+                        "line",
+                        premise.place().line(),
+                        "column",
+                        premise.place().column(),
+                        "checked",
+                        premise.checked()))
+            .toList(),
         "margins",
         standing.margins().stream()
             .map(
@@ -123,7 +154,7 @@ final class JsonFindings {
             .toList());
   }
 
-  static String sarif(List<Finding> findings) {
+  static String sarif(List<Finding> findings, List<Standing> standings) {
     List<Map<String, Object>> rules =
         Arrays.stream(Code.values())
             .map(
@@ -136,7 +167,9 @@ final class JsonFindings {
             "tool",
             object("driver", object("name", "Backporch", "rules", rules)),
             "results",
-            findings.stream().map(JsonFindings::result).toList());
+            findings.stream().map(JsonFindings::result).toList(),
+            "properties",
+            object("invariants", standings.stream().map(JsonFindings::plain).toList()));
     return Json.text(object("version", "2.1.0", "runs", List.of(run)));
   }
 

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.backporch.checks.CheckedModel;
+import org.backporch.circuit.elaborate.Settings;
 import org.backporch.language.finding.Finding;
 import org.backporch.runtime.job.JobException;
 import picocli.CommandLine.Mixin;
@@ -25,6 +26,10 @@ final class ModelPaths {
   private List<Path> paths;
 
   @Mixin private ModelOptions model;
+
+  Settings settings() {
+    return model.settings();
+  }
 
   Map<Path, CheckedModel> checked() {
     Map<Path, CheckedModel> checked = new LinkedHashMap<>();

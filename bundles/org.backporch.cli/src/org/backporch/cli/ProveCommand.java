@@ -1,6 +1,7 @@
 package org.backporch.cli;
 
 import java.util.List;
+import org.backporch.checks.Obligations;
 import org.backporch.checks.Verdict;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.proof.RecoveryProof;
@@ -35,25 +36,32 @@ final class ProveCommand implements java.util.concurrent.Callable<Integer> {
 
   @Override
   public Integer call() {
-    return system
-        .verdict(console, true)
-        .flatMap(Verdict::circuit)
-        .map(this::proveAll)
-        .orElse(Backporch.FAILED);
+    return system.verdict(console, true).map(this::proveAll).orElse(Backporch.FAILED);
   }
 
-  private int proveAll(Circuit circuit) {
+  private int proveAll(Verdict verdict) {
+    Circuit circuit = verdict.circuit().orElseThrow();
     List<Claim> claims =
         circuit.claims().stream().filter(claim -> claim.rule().equals(Claim.RECOVERS)).toList();
     if (claims.isEmpty()) {
       throw new JobException(circuit.name() + " has no 'require recovers(...)' to prove");
     }
-    long failed = claims.stream().filter(claim -> !prove(circuit, claim)).toList().size();
+    Obligations obligations = Obligations.of(circuit);
+    long failed = claims.stream().filter(claim -> !prove(obligations, claim)).toList().size();
     console.out().println(RecoveryProof.ABSTRACTION);
-    return failed == 0 ? Backporch.CLEAN : Backporch.FAILED;
+    if (!verdict.tolerances().isEmpty()) {
+      console.out().println("Values are nominal; 'check --strict' covers the tolerances.");
+    }
+    boolean misled =
+        verdict.findings().stream()
+            .anyMatch(
+                finding ->
+                    finding.isError() && finding.code().equals(Code.ASSUMPTION_FALSE.toString()));
+    return failed == 0 && !misled ? Backporch.CLEAN : Backporch.FAILED;
   }
 
-  private boolean prove(Circuit circuit, Claim claim) {
+  private boolean prove(Obligations obligations, Claim claim) {
+    Circuit circuit = obligations.circuit();
     Place place = claim.origin().place();
     String held = circuit.graph().node(claim.argument("held")).label();
     try {
@@ -76,6 +84,9 @@ final class ProveCommand implements java.util.concurrent.Callable<Integer> {
                 console.out().println("  " + replay(found.replayOn(circuit, claim)));
               },
               () -> console.out().println(place + ": proved: " + held + " is " + proof.summary()));
+      obligations
+          .premisesOf(claim.arguments().values())
+          .forEach(premise -> console.out().println(TextFindings.lineOf(premise)));
       return proof.counterexample().isEmpty();
     } catch (NotAnalysable unfit) {
       console
@@ -97,7 +108,7 @@ final class ProveCommand implements java.util.concurrent.Callable<Integer> {
     }
     Bench.run(simulator, run.samples());
     return run.held(run.trial().expectations().get(0), simulator)
-        ? "replayed in the simulator, where it is in step: the abstraction differs from the circuit"
+        ? "replayed in the simulator, where it is in step: an assumption differs from the circuit"
             + " here"
         : "replayed in the simulator, where it is out of step too";
   }

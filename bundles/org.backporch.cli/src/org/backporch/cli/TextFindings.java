@@ -1,9 +1,11 @@
 package org.backporch.cli;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.backporch.checks.Evidence;
 import org.backporch.checks.Standing;
 import org.backporch.generator.conform.Measurement;
 import org.backporch.language.Sources;
@@ -65,26 +67,54 @@ final class TextFindings {
         .collect(Collectors.joining());
   }
 
+  /** Such as "; 5 invariants: 4 proved, 1 tested", to follow the summary. */
+  static String evidence(List<Standing> standings, long leftToProve) {
+    String levels =
+        Arrays.stream(Evidence.Level.values())
+            .filter(
+                level -> level == Evidence.Level.PROVED || JsonFindings.count(standings, level) > 0)
+            .map(level -> JsonFindings.count(standings, level) + " " + level)
+            .collect(Collectors.joining(", "));
+    long assumed =
+        standings.stream()
+            .flatMap(standing -> standing.evidence().assumes().stream())
+            .distinct()
+            .count();
+    return (standings.isEmpty()
+            ? ""
+            : "; " + counted(standings.size(), "invariant") + ": " + levels)
+        + (assumed == 0 ? "" : ", on " + counted(assumed, "assumption"))
+        + (leftToProve == 0 ? "" : "; " + leftToProve + " left to 'prove' or --strict");
+  }
+
+  /** An invariant, how it is known, what that rests on, and its margins. */
+  static Stream<String> linesOf(Standing standing) {
+    return Stream.of(
+            Stream.of(
+                standing.place()
+                    + ": "
+                    + standing.name()
+                    + " "
+                    + standing.state()
+                    + " ("
+                    + standing.evidence().covers()
+                    + ")"),
+            standing.evidence().assumes().stream().map(TextFindings::lineOf),
+            standing.margins().stream().map(margin -> "  " + margin))
+        .flatMap(lines -> lines)
+        .map(TextFindings::printable);
+  }
+
+  static String lineOf(Evidence.Premise premise) {
+    return printable(
+        "  assumes " + premise.text() + " (" + premise.place() + "; " + premise.checked() + ")");
+  }
+
   static String standings(List<Standing> standings) {
-    StringBuilder text = new StringBuilder();
-    for (Standing standing : standings) {
-      String range =
-          standing.range() == Standing.Range.NOMINAL_ONLY
-              ? ""
-              : "; " + standing.range() + " over the tolerances";
-      text.append(
-              printable(
-                  standing.place()
-                      + ": "
-                      + standing.name()
-                      + (standing.holds() ? " holds" : " is broken")
-                      + range))
-          .append('\n');
-      standing
-          .margins()
-          .forEach(margin -> text.append("  ").append(printable(margin.toString())).append('\n'));
-    }
-    return text.toString();
+    return standings.stream()
+        .flatMap(TextFindings::linesOf)
+        .map(line -> line + "\n")
+        .collect(Collectors.joining());
   }
 
   private static String counted(long count, String noun) {

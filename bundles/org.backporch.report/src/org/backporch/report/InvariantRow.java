@@ -2,7 +2,9 @@ package org.backporch.report;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.backporch.checks.Evidence;
 import org.backporch.checks.Standing;
 import org.backporch.checks.Verdict;
 import org.backporch.language.finding.Place;
@@ -10,7 +12,8 @@ import org.backporch.language.finding.Place;
 /** One line of the table of invariants. */
 public record InvariantRow(List<String> cells, Place place, boolean holds) {
   public static final List<String> HEADINGS =
-      List.of("Invariant", "State", "Figure", "Value", "Limit", "Margin", "Place");
+      List.of(
+          "Invariant", "State", "Figure", "Value", "Limit", "Margin", "Place", "Covers", "Assumes");
 
   private static final int FIGURES = 4;
 
@@ -39,20 +42,19 @@ public record InvariantRow(List<String> cells, Place place, boolean holds) {
 
   private static InvariantRow row(
       Standing standing, String what, String value, String limit, String spare) {
-    String state =
-        (standing.holds() ? "holds" : "broken")
-            + (standing.range() == Standing.Range.NOMINAL_ONLY
-                ? ""
-                : "; " + standing.range() + " over the tolerances");
     return new InvariantRow(
         List.of(
             standing.name(),
-            state,
+            standing.state(),
             what,
             value,
             limit,
             spare,
-            standing.place().source().lastSegment() + ":" + standing.place().line()),
+            standing.place().source().lastSegment() + ":" + standing.place().line(),
+            standing.evidence().covers(),
+            standing.evidence().assumes().stream()
+                .map(Evidence.Premise::text)
+                .collect(Collectors.joining("; "))),
         standing.place(),
         standing.holds() && standing.range() != Standing.Range.REFUTED);
   }

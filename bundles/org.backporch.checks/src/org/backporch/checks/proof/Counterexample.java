@@ -8,7 +8,6 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.backporch.checks.analysis.LineStepper;
-import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Claim;
 import org.backporch.circuit.Element;
@@ -25,8 +24,42 @@ import org.backporch.language.quantity.Quantity;
  * @param start the start value of each register that was varied
  * @param lines from the first line of the run to the one that is out of step too late
  */
-public record Counterexample(Map<Node, Double> start, List<Line> lines) {
-  /** What happened on one line, and how it ended. */
+public record Counterexample(Map<Node, Double> start, List<Line> lines, Script script) {
+  /** A pulse lost after one time and up to another, or added at the second. Times are in lines. */
+  public record Fault(LineStepper.Slip slip, Quantity from, Quantity to) {}
+
+  /**
+   * All that it takes to run the counterexample again.
+   *
+   * @param length in lines, up to a sample that is out of step too late
+   * @param setting the free inputs in words; empty where there are none
+   * @param pinned by node id, the values of those that are steady
+   */
+  public record Script(
+      List<Fault> faults, Quantity length, String setting, Map<Integer, Quantity> pinned) {}
+
+  /** With each slip at a usual time of its line, and the end late in the last line. */
+  public Counterexample(Map<Node, Double> start, List<Line> lines) {
+    this(
+        start,
+        lines,
+        new Script(
+            IntStream.range(0, lines.size())
+                .filter(line -> lines.get(line).slip != LineStepper.Slip.NONE)
+                .mapToObj(
+                    line ->
+                        new Fault(lines.get(line).slip, inLines(line - 0.25), inLines(line + 0.37)))
+                .toList(),
+            inLines(lines.size() - 0.25),
+            "",
+            Map.of()));
+  }
+
+  private static Quantity inLines(double lines) {
+    return Quantity.near(lines, Dimension.NUMBER);
+  }
+
+  /** What happened on one line, whether it was in step throughout, and how it ended. */
   public record Line(LineStepper.Slip slip, boolean inStep, List<Double> registers) {}
 
   private static final int SHOWN_AFTER_A_CHANGE = 2;
@@ -36,7 +69,12 @@ public record Counterexample(Map<Node, Double> start, List<Line> lines) {
    * 1.
    */
   public List<String> trace() {
-    List<String> rows = new ArrayList<>(List.of("start: " + values(List.copyOf(start.values()))));
+    List<String> rows =
+        new ArrayList<>(
+            List.of(
+                "start: "
+                    + values(List.copyOf(start.values()))
+                    + (script.setting.isEmpty() ? "" : "; " + script.setting)));
     int quiet = 0;
     for (int index = 0; index < lines.size(); index++) {
       Line line = lines.get(index);
@@ -81,51 +119,19 @@ public record Counterexample(Map<Node, Double> start, List<Line> lines) {
   public Circuit replayOn(Circuit circuit, Claim claim) {
     Scanning scanning = claim.scanning().orElseThrow();
     GraphEditor editor = new GraphEditor(circuit.graph());
-    start.forEach(
-        (register, value) ->
-            editor.replace(
-                register.id(),
-                new Element.Register(Quantity.near(value, register.type().dimension())),
-                editor.node(register.id()).inputs()));
+    script.pinned.forEach(
+        (id, value) -> {
+          if (!(editor.node(id).element() instanceof Element.Scan)) {
+            editor.replace(id, new Element.Fixed(value), List.of());
+          }
+        });
     Node held = circuit.graph().node(claim.argument("held"));
-    LineStepper.wire(
-        editor,
-        held,
-        scanning,
-        during(LineStepper.Slip.LOST, editor, held, scanning),
-        during(LineStepper.Slip.EXTRA, editor, held, scanning));
     Trial.Expected inStep =
         new Trial.Expected(claim.argument("inStep"), OptionalInt.empty(), claim.origin());
     return circuit
-        .on(editor.toGraph())
+        .on(Slips.scripted(editor.toGraph(), held, scanning, start, script.faults))
         .tried(
             new Trial(
-                "replay", endOf(lines.size() - 1, scanning), List.of(inStep), Map.of(), true));
-  }
-
-  private static Quantity endOf(int line, Scanning scanning) {
-    return Quantity.near(line + LineStepper.JUDGED_AT, Dimension.NUMBER).times(scanning.line());
-  }
-
-  /** A logic node that is true during each line that has this slip. */
-  private int during(LineStepper.Slip slip, GraphEditor editor, Node user, Scanning scanning) {
-    List<Integer> updates = new ArrayList<>();
-    for (int line = 0; line < lines.size(); line++) {
-      for (int edge = 0; edge < 2 && lines.get(line).slip == slip; edge++) {
-        updates.add(
-            editor.add(
-                user,
-                new Element.Clock(
-                    Quantity.ZERO.as(Dimension.FREQUENCY), endOf(line - 1 + edge, scanning)),
-                List.of(),
-                ChannelType.PULSE));
-        updates.add(
-            editor.add(
-                user, new Element.Fixed(Quantity.of(1 - edge)), List.of(), ChannelType.LOGIC));
-      }
-    }
-    return updates.isEmpty()
-        ? editor.add(user, new Element.Fixed(Quantity.ZERO), List.of(), ChannelType.LOGIC)
-        : editor.add(user, new Element.Register(Quantity.ZERO), updates, ChannelType.LOGIC);
+                "replay", script.length.times(scanning.line()), List.of(inStep), Map.of(), true));
   }
 }

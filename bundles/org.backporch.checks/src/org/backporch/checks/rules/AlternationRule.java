@@ -1,11 +1,13 @@
 package org.backporch.checks.rules;
 
-import java.util.Arrays;
 import java.util.List;
-import org.backporch.checks.analysis.Recording;
-import org.backporch.checks.analysis.Span;
+import java.util.OptionalLong;
+import org.backporch.checks.Judgement;
+import org.backporch.checks.timing.Decision;
+import org.backporch.checks.timing.Machine;
+import org.backporch.checks.timing.Step;
+import org.backporch.checks.timing.Watcher;
 import org.backporch.circuit.Node;
-import org.backporch.circuit.Problem;
 import org.backporch.language.finding.Code;
 import org.backporch.language.quantity.Quantity;
 
@@ -15,50 +17,133 @@ import org.backporch.language.quantity.Quantity;
  */
 final class AlternationRule implements Rule {
   @Override
-  public List<Problem> check(Subject subject) {
+  public Judgement judge(Subject subject) {
     Node control = subject.graph().input(subject.selector("selector"), 0);
-    Node period = subject.node("period");
-    Node blanking = subject.node("fieldBlanking");
-    Recording recording =
-        new Recording(
-            subject.abstraction(),
-            subject.scanning(),
-            period,
-            control,
-            subject.node("line"),
-            blanking);
-    List<Span> periods = recording.spans(period);
-    List<Span> lines = recording.spans(subject.node("line"));
-    long[] changes = recording.changes(control);
-    for (int index = 0; index + 1 < periods.size(); index++) {
-      Span next = periods.get(index + 1);
-      Span unbroken =
-          new Span(
-              periods.get(index).start() + 1,
-              next.nearest(recording.spans(blanking)).orElse(next).start());
-      for (int line = 0; line + 1 < lines.size(); line++) {
-        long start = lines.get(line).start();
-        int count = before(changes, lines.get(line + 1).start()) - before(changes, start);
-        if (unbroken.holds(start) && count != 1) {
-          return List.of(
-              subject
-                  .problem(
-                      Code.SWITCH_ALTERNATION,
-                      "the transmit switch changes "
-                          + count
-                          + " times on line "
-                          + subject.lineAt(start)
-                          + "; it must change once on every line from a control period to the field"
-                          + " blanking before the next")
-                  .withValues(Quantity.of(count), Quantity.ONE));
-        }
-      }
+    List<Node> watched =
+        List.of(
+            control, subject.node("line"), subject.node("period"), subject.node("fieldBlanking"));
+    Decision<Counter> decision =
+        subject.decide(subject.timed(), watched, () -> new Counter(watched));
+    if (!decision.happens()) {
+      return subject.judgement(decision.evidence(), List.of());
     }
-    return List.of();
+    Counter counter = decision.watcher();
+    return subject.judgement(
+        decision.evidence(),
+        List.of(
+            subject
+                .problem(
+                    Code.SWITCH_ALTERNATION,
+                    "the transmit switch changes "
+                        + counter.changes
+                        + " times on "
+                        + subject.momentAt(counter.faultyLine)
+                        + decision.when()
+                        + "; it must change once on every line from a control period to the field"
+                        + " blanking before the next")
+                .withValues(Quantity.of(counter.changes), Quantity.ONE)));
   }
 
-  private static int before(long[] changes, long sample) {
-    int found = Arrays.binarySearch(changes, sample);
-    return found >= 0 ? found : -found - 1;
+  /** Whether a line must hold one change. */
+  private enum Duty {
+    FREE,
+    /** Only if no control period comes in this blanking. */
+    PERHAPS,
+    BOUND
+  }
+
+  /**
+   * @param next the duty of the next line to start
+   * @param slipped whether a line of this blanking did not hold one change
+   */
+  private record Count(
+      boolean position,
+      boolean inPeriod,
+      boolean blanked,
+      Duty line,
+      Duty next,
+      int changes,
+      boolean slipped) {}
+
+  private static final class Counter implements Watcher<Count> {
+    /** More are not told apart, which keeps the states finite. */
+    private static final int MANY = 1000;
+
+    private final Node control;
+    private final Node line;
+    private final Node period;
+    private final Node blanking;
+    private OptionalLong first = OptionalLong.empty();
+    private long lineStart;
+    private long faultyLine;
+    private int changes;
+
+    Counter(List<Node> watched) {
+      control = watched.get(0);
+      line = watched.get(1);
+      period = watched.get(2);
+      blanking = watched.get(3);
+    }
+
+    @Override
+    public List<Path<Count>> starts(Machine machine) {
+      return List.of(
+          new Path<>(
+              machine.initial(), new Count(false, false, false, Duty.FREE, Duty.FREE, 0, false)));
+    }
+
+    @Override
+    public Count see(Count before, Step step) {
+      if (step.isOpen(control) || step.isOpen(period) || step.isOpen(blanking)) {
+        suspect(step);
+      }
+      boolean newLine = step.mayBeOn(line);
+      boolean slipped = newLine && endLine(before, step) || before.slipped;
+      boolean blanked = step.mayBeOn(blanking);
+      Duty next = before.next;
+      if (blanked != before.blanked && next != Duty.FREE) {
+        next = blanked ? Duty.PERHAPS : Duty.BOUND;
+      }
+      Duty duty = newLine ? next : before.line;
+      if (step.mayBeOn(period) && !before.inPeriod) {
+        next = Duty.BOUND;
+        duty = duty == Duty.PERHAPS ? Duty.FREE : duty;
+        slipped = false;
+      } else if (!blanked && slipped) {
+        suspect(step);
+      }
+      boolean position = step.mayBeOn(control);
+      return new Count(
+          position,
+          step.mayBeOn(period),
+          blanked,
+          duty == Duty.PERHAPS && !blanked ? Duty.BOUND : duty,
+          next,
+          Math.min(MANY, (newLine ? 0 : before.changes) + (position == before.position ? 0 : 1)),
+          slipped);
+    }
+
+    /** Returns whether the line that ends here broke a duty that it may have. */
+    private boolean endLine(Count ended, Step step) {
+      boolean broke = ended.line != Duty.FREE && ended.changes != 1;
+      if (broke && first.isEmpty()) {
+        faultyLine = lineStart;
+        changes = ended.changes;
+      }
+      if (broke && ended.line == Duty.BOUND) {
+        suspect(step);
+      }
+      lineStart = step.start();
+      return broke;
+    }
+
+    private void suspect(Step step) {
+      first = first.isPresent() ? first : OptionalLong.of(step.start());
+    }
+
+    @Override
+    public OptionalLong suspicion() {
+      return first;
+    }
   }
 }

@@ -4,7 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.backporch.checks.analysis.Timeline;
+import org.backporch.checks.Evidence;
+import org.backporch.checks.Judgement;
+import org.backporch.checks.analysis.NotAnalysable;
+import org.backporch.checks.timing.FreeSignals;
+import org.backporch.checks.timing.Run;
+import org.backporch.checks.timing.Settled;
+import org.backporch.checks.timing.Span;
+import org.backporch.circuit.Element;
+import org.backporch.circuit.Graph;
+import org.backporch.circuit.GraphEditor;
 import org.backporch.circuit.Node;
 import org.backporch.circuit.Problem;
 import org.backporch.language.finding.Code;
@@ -20,7 +29,13 @@ final class ControlDirectionRule implements Rule {
   private static final int LINES = 64;
 
   @Override
-  public List<Problem> check(Subject subject) {
+  public Judgement judge(Subject subject) {
+    return subject.judgement(
+        Evidence.tested(LEVELS.length + " levels of the burst, " + LINES + " lines each"),
+        problems(subject));
+  }
+
+  private static List<Problem> problems(Subject subject) {
     // Not its stand-in: the gain is assumed steady for the linear analyses.
     Node gain = subject.graph().node(subject.claim().argument("gain"));
     List<Quantity> bursts =
@@ -56,13 +71,21 @@ final class ControlDirectionRule implements Rule {
   }
 
   private static Quantity settled(Subject subject, Node gain, Quantity burst) {
-    Timeline timeline =
-        new Timeline(
-            subject.abstraction().pinned(subject.node("burst"), burst),
-            subject.scanning(),
-            Timeline.Integrators.SETTLED,
-            gain);
-    timeline.runTo((long) (LINES * subject.samplesPerLine()));
-    return Subject.measured(timeline.value(gain), gain);
+    Graph held =
+        new GraphEditor(Settled.of(subject.timed()))
+            .replace(subject.node("burst").id(), new Element.Fixed(burst), List.of())
+            .toGraph();
+    for (Node free : FreeSignals.behind(held, List.of(gain))) {
+      if (free.element() instanceof Element.Port port) {
+        throw new NotAnalysable(
+            "it depends on the input '" + port.name() + "'; say with 'assume' what is received");
+      }
+    }
+    long end = (long) (LINES * subject.samplesPerLine());
+    return Subject.measured(
+        Run.extremes(held, subject.scanning(), List.of(gain), new Span(end - 1, end))
+            .get(0)
+            .getMax(),
+        gain);
   }
 }

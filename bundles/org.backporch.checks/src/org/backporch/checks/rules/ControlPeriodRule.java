@@ -1,16 +1,20 @@
 package org.backporch.checks.rules;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.backporch.checks.Judgement;
 import org.backporch.checks.Margin;
 import org.backporch.checks.analysis.NotAnalysable;
-import org.backporch.checks.analysis.Recording;
-import org.backporch.checks.analysis.Span;
+import org.backporch.checks.timing.Decision;
+import org.backporch.checks.timing.FreeSignals;
+import org.backporch.checks.timing.Run;
+import org.backporch.checks.timing.Span;
+import org.backporch.checks.timing.Wires;
+import org.backporch.circuit.ChannelType;
+import org.backporch.circuit.Element;
 import org.backporch.circuit.Node;
 import org.backporch.circuit.Problem;
 import org.backporch.language.finding.Code;
@@ -19,62 +23,122 @@ import org.backporch.language.quantity.Quantity;
 
 /**
  * A control period lies inside field blanking, and clear of the field sync (ES 286786, claim 1).
+ * The blanking is both the channel that the model names and the raster's own, which holds the sync.
  */
 final class ControlPeriodRule implements Rule {
+  private static final String RASTER_BLANKING = "rasterBlanking";
+  private static final Quantity NO_TIME = Quantity.ZERO.as(Dimension.TIME);
+  private static final int MOST_LISTED = 2;
+
   @Override
-  public List<Problem> check(Subject subject) {
+  public Judgement judge(Subject subject) {
     Node period = subject.node("period");
-    Recording recording =
-        new Recording(
-            subject.abstraction(),
-            subject.scanning(),
-            period,
-            subject.node("blanking"),
-            subject.node("sync"));
-    List<Span> periods = recording.spans(period);
-    List<Span> blanking = recording.spans(subject.node("blanking"));
-    if (recording.isStuckOn(period)) {
-      return List.of(
-          subject.problem(
-              Code.CONTROL_PERIOD_OUTSIDE_BLANKING,
-              "the control period never ends, so it overruns field blanking by the whole picture"));
-    } else if (periods.isEmpty()) {
-      return List.of(
-          subject.problem(Code.CONTROL_PERIOD_TOO_SHORT, "the control period never occurs"));
-    } else if (blanking.isEmpty()) {
-      throw new NotAnalysable("what follows 'within' never comes and goes");
+    Node blanking = subject.node("blanking");
+    Node sync = subject.node("sync");
+    requireOwnTiming(subject, List.of(blanking, sync));
+    Optional<Quantity> allowed =
+        Optional.of(RASTER_BLANKING)
+            .filter(subject.claim().arguments()::containsKey)
+            .map(subject::constant);
+    double room =
+        allowed
+            .map(time -> time.times(subject.timed().sampleRate()).enclosure().low())
+            .orElse(Double.POSITIVE_INFINITY);
+    // With this clock among them, a state repeats only at the same place in the raster's field.
+    Wires wires = new Wires(subject.timed(), period);
+    Node fields =
+        wires.add(
+            new Element.Clock(Quantity.ONE.over(subject.scanning().field()), NO_TIME),
+            ChannelType.PULSE);
+    Decision<ControlPeriodWatcher> decision =
+        subject.decide(
+            wires.toGraph(),
+            List.of(period, blanking, sync, fields),
+            () ->
+                new ControlPeriodWatcher(period, blanking, sync, subject.samplesPerField(), room));
+    if (!decision.watcher().occurs() && decision.outcome() == Decision.Outcome.NEVER) {
+      return subject.judgement(
+          decision.evidence(),
+          List.of(
+              subject.problem(Code.CONTROL_PERIOD_TOO_SHORT, "the control period never occurs")));
     }
-    return Stream.of(
-            overrun(subject, periods, blanking),
-            syncClearance(subject, periods, recording.spans(subject.node("sync"))))
-        .flatMap(Optional::stream)
+    return subject.judgement(decision.evidence(), findings(subject, decision, allowed));
+  }
+
+  private static void requireOwnTiming(Subject subject, List<Node> timing) {
+    for (Node free : FreeSignals.behind(subject.timed(), timing)) {
+      if (free.element() instanceof Element.Port port) {
+        throw new NotAnalysable(
+            "its timing depends on the input '"
+                + port.name()
+                + "'; say with 'assume' what is received");
+      }
+    }
+  }
+
+  private static List<Problem> findings(
+      Subject subject, Decision<ControlPeriodWatcher> decision, Optional<Quantity> allowed) {
+    double field = subject.samplesPerField();
+    long shown =
+        decision.happens() ? decision.watcher().suspicion().orElseThrow() : decision.samples();
+    long end = (long) ((Math.ceil(shown / field) + 2.5) * field);
+    List<List<Span>> spans =
+        Run.spans(
+            decision.example().graph(),
+            subject.scanning(),
+            Stream.of("period", "blanking", "sync").map(subject::node).toList(),
+            end);
+    Optional<Problem> outside =
+        overrun(subject, spans.get(0), spans.get(1), end)
+            .or(() -> beyondRaster(subject, decision.watcher(), allowed));
+    return outside
+        .filter(any -> decision.happens())
+        .or(() -> syncClearance(subject, spans.get(0), spans.get(2)))
+        .stream()
+        .map(problem -> decision.happens() ? Subject.extended(problem, decision.when()) : problem)
         .toList();
   }
 
   private static Optional<Problem> overrun(
-      Subject subject, List<Span> periods, List<Span> blanking) {
+      Subject subject, List<Span> periods, List<Span> blanking, long end) {
     Map<Long, String> byFirstLine = new TreeMap<>();
-    List<Quantity> excesses = new ArrayList<>();
+    long worst = Long.MIN_VALUE;
     for (Span period : periods) {
-      Span allowed = period.nearest(blanking).orElseThrow();
-      long late = period.end() - allowed.end();
-      long early = allowed.start() - period.start();
-      Quantity excess = subject.inLines(Math.max(late, early));
-      excesses.add(excess);
-      if (excess.signum() > 0) {
+      Optional<Span> allowed = period.nearest(blanking);
+      if (allowed.isEmpty()
+          || period.end() == end && end - period.start() > subject.samplesPerField()) {
+        return Optional.of(
+            subject.problem(
+                Code.CONTROL_PERIOD_OUTSIDE_BLANKING,
+                "the control period starts on "
+                    + subject.momentAt(period.start())
+                    + (allowed.isEmpty()
+                        ? ", but what follows 'within' is never on"
+                        : " and stays on, so it overruns field blanking by the whole picture")));
+      }
+      long late = period.end() - allowed.get().end();
+      long early = allowed.get().start() - period.start();
+      worst = Math.max(worst, Math.max(late, early));
+      if (late > 1 || early > 0) {
         byFirstLine.putIfAbsent(
             subject.lineAt(period.start()),
             "by "
-                + Subject.lines(excess)
+                + length(subject, Math.max(late, early))
                 + (late >= early ? "" : " before its start")
                 + " on "
                 + extent(subject, period));
       }
     }
-    Quantity overrun = Collections.max(excesses).times(subject.scanning().line());
+    if (periods.isEmpty()) {
+      return Optional.empty();
+    }
+    Quantity overrun = time(subject, worst);
     subject.note(
-        Margin.atMost("the overrun of field blanking", overrun, Quantity.ZERO.as(Dimension.TIME)));
-    return Optional.of(byFirstLine.values())
+        Margin.atMost(
+            "the overrun of field blanking",
+            byFirstLine.isEmpty() && worst > 0 ? NO_TIME : overrun,
+            NO_TIME));
+    return Optional.of(byFirstLine.values().stream().limit(MOST_LISTED).toList())
         .filter(overruns -> !overruns.isEmpty())
         .map(
             overruns ->
@@ -83,26 +147,45 @@ final class ControlPeriodRule implements Rule {
                         Code.CONTROL_PERIOD_OUTSIDE_BLANKING,
                         "the control period overruns field blanking "
                             + String.join(", and ", overruns))
-                    .withValues(overrun, Quantity.ZERO.as(Dimension.TIME)));
+                    .withValues(overrun, NO_TIME));
+  }
+
+  private static Optional<Problem> beyondRaster(
+      Subject subject, ControlPeriodWatcher watcher, Optional<Quantity> allowed) {
+    return watcher.beyondRaster().stream()
+        .mapToObj(
+            sample ->
+                subject
+                    .problem(
+                        Code.CONTROL_PERIOD_OUTSIDE_BLANKING,
+                        "on "
+                            + subject.momentAt(sample)
+                            + " the control period or the field sync leaves the raster's own field"
+                            + " blanking: together they reach over "
+                            + length(subject, (long) watcher.extent())
+                            + " of the field, but the raster blanks "
+                            + Subject.lines(
+                                allowed.orElseThrow().nominal().over(subject.scanning().line())))
+                    .withValues(
+                        time(subject, (long) watcher.extent()), allowed.orElseThrow().nominal()))
+        .findFirst();
   }
 
   private static Optional<Problem> syncClearance(
       Subject subject, List<Span> periods, List<Span> syncs) {
     Optional<Problem> follows = Optional.empty();
-    Quantity line = subject.scanning().line();
     for (Span period : periods) {
       Optional<Span> sync = period.nearest(syncs);
-      Quantity gap =
-          sync.map(block -> subject.inLines(-period.overlap(block))).orElse(Quantity.ONE);
+      long gap = sync.map(block -> -period.overlap(block)).orElse(Long.MAX_VALUE);
       String where = "the control period on " + extent(subject, period);
-      if (gap.signum() < 0) {
+      if (gap < 0) {
         return Optional.of(
             subject
                 .problem(
                     Code.CONTROL_PERIOD_IN_SYNC,
-                    where + " overlaps the field sync block by " + Subject.lines(gap.negated()))
-                .withValues(gap.times(line), Quantity.ZERO.as(Dimension.TIME)));
-      } else if (gap.compareTo(Quantity.ONE) < 0
+                    where + " overlaps the field sync block by " + length(subject, -gap))
+                .withValues(time(subject, gap), NO_TIME));
+      } else if (gap < subject.samplesPerLine() - 1
           && sync.orElseThrow().start() < period.start()
           && follows.isEmpty()) {
         follows =
@@ -112,20 +195,38 @@ final class ControlPeriodRule implements Rule {
                         Code.CONTROL_PERIOD_FOLLOWS_SYNC,
                         where
                             + " starts "
-                            + Subject.lines(gap)
+                            + length(subject, gap)
                             + " after the field sync block, and may show during flyback; leave at"
                             + " least 1 line")
-                    .withValues(gap.times(line), line));
+                    .withValues(time(subject, gap), subject.scanning().line()));
       }
     }
     return follows;
   }
 
+  private static boolean isShort(Subject subject, long samples) {
+    return samples != 0 && Math.abs(samples) < subject.samplesPerLine() / 10;
+  }
+
+  private static Quantity time(Subject subject, long samples) {
+    return isShort(subject, samples)
+        ? Quantity.of(samples).over(subject.timed().sampleRate())
+        : subject.inLines(samples).times(subject.scanning().line());
+  }
+
+  private static String length(Subject subject, long samples) {
+    return isShort(subject, samples)
+        ? Subject.text(time(subject, samples))
+        : Subject.lines(subject.inLines(samples));
+  }
+
   private static String extent(Subject subject, Span period) {
-    return "lines "
-        + subject.lineAt(period.start())
-        + " to "
-        + subject.lineAt(
+    long first = subject.lineAt(period.start());
+    long last =
+        subject.lineAt(
             Math.max(period.start(), period.end() - (long) (subject.samplesPerLine() / 4)));
+    return (first == last ? "line " + first : "lines " + first + " to " + last)
+        + " of field "
+        + (1 + (long) (period.start() / subject.samplesPerField()));
   }
 }

@@ -30,11 +30,12 @@ public final class Rules {
           Map.entry("harmlessProducts", new MixingRule()),
           Map.entry("steadyAt", new SteadyCarrierRule()),
           Map.entry("shutter", new ShutterRule()),
-          Map.entry("inStep", new InStepRule()));
+          Map.entry("inStep", new InStepRule()),
+          Map.entry(Claim.RECOVERS, new RecoveryRule()));
 
   private Rules() {}
 
-  /** An exhaustive proof takes seconds, so it is left to a command of its own. */
+  /** An exhaustive proof takes seconds, so an ordinary check leaves it out. */
   public static boolean covers(Claim claim) {
     return !claim.rule().equals(Claim.RECOVERS);
   }

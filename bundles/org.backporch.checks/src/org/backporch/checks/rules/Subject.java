@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.backporch.checks.Evidence;
 import org.backporch.checks.Judgement;
 import org.backporch.checks.Margin;
@@ -12,9 +13,12 @@ import org.backporch.checks.analysis.Abstraction;
 import org.backporch.checks.analysis.CarrierPair;
 import org.backporch.checks.analysis.LinearPath;
 import org.backporch.checks.analysis.NotAnalysable;
-import org.backporch.checks.analysis.Recording;
-import org.backporch.checks.analysis.Span;
 import org.backporch.checks.analysis.Taps;
+import org.backporch.checks.timing.Decision;
+import org.backporch.checks.timing.FreeSignals;
+import org.backporch.checks.timing.Run;
+import org.backporch.checks.timing.Span;
+import org.backporch.checks.timing.Watcher;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Claim;
 import org.backporch.circuit.Constants;
@@ -28,12 +32,16 @@ import org.backporch.language.quantity.Quantity;
 
 /**
  * One claim, with the circuit as wired and as abstracted, and the means to word findings about it.
+ *
+ * @param timed the graph for rules that run the circuit's logic. All three have the same node ids
  */
-record Subject(Claim claim, Graph wired, Abstraction abstraction, List<Margin> margins) {
+record Subject(
+    Claim claim, Circuit circuit, Abstraction abstraction, Graph timed, List<Margin> margins) {
   private static final int FIGURES = 4;
 
   static Subject of(Circuit circuit, Claim claim) {
-    return new Subject(claim, circuit.graph(), Abstraction.of(circuit), new ArrayList<>());
+    return new Subject(
+        claim, circuit, Abstraction.of(circuit), FreeSignals.viewOf(circuit), new ArrayList<>());
   }
 
   /** Reports how near a limit the circuit is, whether or not it keeps it. */
@@ -44,6 +52,11 @@ record Subject(Claim claim, Graph wired, Abstraction abstraction, List<Margin> m
   /** The result, with the margins noted so far. */
   Judgement judgement(Evidence evidence, List<Problem> problems) {
     return new Judgement(problems, List.copyOf(margins), evidence);
+  }
+
+  /** With no assumption in force. */
+  Graph wired() {
+    return circuit.graph();
   }
 
   Node node(String parameter) {
@@ -88,7 +101,7 @@ record Subject(Claim claim, Graph wired, Abstraction abstraction, List<Margin> m
 
   /** The first time that the control period comes, if it ever does. */
   Optional<Span> firstPeriod() {
-    return Recording.firstSpan(abstraction, scanning(), node("period"), 0);
+    return Run.firstSpan(timed, scanning(), node("period"), 0);
   }
 
   double samplesPerLine() {
@@ -107,6 +120,21 @@ record Subject(Claim claim, Graph wired, Abstraction abstraction, List<Margin> m
         + 1;
   }
 
+  /** Such as "line 200 of field 3". Fields count from the start of the run. */
+  String momentAt(long sample) {
+    return "line " + lineAt(sample) + " of field " + (1 + (long) (sample / samplesPerField()));
+  }
+
+  double samplesPerField() {
+    return scanning().field().times(timed.sampleRate()).toDouble();
+  }
+
+  /** Searches all that the circuit's logic can do. */
+  <M, W extends Watcher<M>> Decision<W> decide(
+      Graph graph, List<Node> watched, Supplier<W> watchers) {
+    return Decision.of(graph, scanning(), watched, watchers, Decision.USUAL_BUDGET);
+  }
+
   static String lines(Quantity count) {
     return count + (count.equals(Quantity.ONE) ? " line" : " lines");
   }
@@ -122,6 +150,12 @@ record Subject(Claim claim, Graph wired, Abstraction abstraction, List<Margin> m
 
   static String text(Quantity value) {
     return value.toString(FIGURES);
+  }
+
+  /** With more words at the end of its message. */
+  static Problem extended(Problem problem, String words) {
+    return new Problem(
+        problem.finding().withMessage(problem.finding().message() + words), problem.origin());
   }
 
   Problem problem(Code code, String message) {

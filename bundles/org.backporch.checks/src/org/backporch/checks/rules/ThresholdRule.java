@@ -1,12 +1,27 @@
 package org.backporch.checks.rules;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
+import org.backporch.checks.Evidence;
+import org.backporch.checks.Judgement;
 import org.backporch.checks.Margin;
-import org.backporch.checks.analysis.Abstraction;
 import org.backporch.checks.analysis.NotAnalysable;
-import org.backporch.checks.analysis.Recording;
-import org.backporch.checks.analysis.Span;
-import org.backporch.checks.analysis.Timeline;
+import org.backporch.checks.timing.Decision;
+import org.backporch.checks.timing.Exploration;
+import org.backporch.checks.timing.FreeSignals;
+import org.backporch.checks.timing.Machine;
+import org.backporch.checks.timing.Precision;
+import org.backporch.checks.timing.Run;
+import org.backporch.checks.timing.Settled;
+import org.backporch.checks.timing.Span;
+import org.backporch.checks.timing.Step;
+import org.backporch.checks.timing.Watcher;
+import org.backporch.checks.timing.Wires;
+import org.backporch.circuit.Graph;
+import org.backporch.circuit.GraphEditor;
 import org.backporch.circuit.Node;
 import org.backporch.circuit.Operation;
 import org.backporch.circuit.Problem;
@@ -18,14 +33,18 @@ final class ThresholdRule {
   /** Enough of the picture for a window that is still closing to show. */
   private static final int PICTURE_LINES = 6;
 
+  /** Those of the cube of colours. */
+  private static final int CORNERS = 8;
+
   private final Subject subject;
+  private final Node trip;
   private final Node level;
   private final Quantity threshold;
   private final int direction;
 
   ThresholdRule(Subject subject) {
     this.subject = subject;
-    Node trip = subject.node("trip");
+    trip = subject.node("trip");
     if (trip.element() != Operation.GREATER && trip.element() != Operation.AT_LEAST) {
       throw new NotAnalysable("'trip' must compare a channel with a constant");
     }
@@ -35,22 +54,35 @@ final class ThresholdRule {
             .graph()
             .input(trip, fixedSide)
             .fixedValue()
-            .orElseThrow(() -> new NotAnalysable("the threshold must be a constant"));
+            .orElseThrow(() -> new NotAnalysable("the threshold must be a constant"))
+            .nominal();
     level = subject.graph().input(trip, 1 - fixedSide);
     direction = fixedSide == 1 ? 1 : -1;
   }
 
-  Optional<Problem> check(Span period) {
-    Span picture = pictureAfter(period);
-    Quantity largest =
-        Subject.measured(
-            direction
-                * driven(false).corners(level).stream()
-                    .mapToDouble(corner -> peak(corner, picture))
-                    .max()
-                    .orElseThrow(),
-            level);
-    Quantity witness = Subject.measured(direction * peak(driven(true), period), level);
+  /** For the first control period, and the picture after the blanking that holds it. */
+  Judgement judge(Span period, Span blanking) {
+    Span picture =
+        new Span(
+            blanking.end(), blanking.end() + (long) (PICTURE_LINES * subject.samplesPerLine()));
+    Graph inPhase = driven(false);
+    Graph outOfPhase = driven(true);
+    double highest =
+        FreeSignals.examples(inPhase, subject.scanning(), List.of(level)).stream()
+            .limit(CORNERS)
+            .mapToDouble(corner -> peak(corner.graph(), picture))
+            .max()
+            .orElseThrow();
+    Quantity largest = Subject.measured(direction * highest, level);
+    Quantity witness = Subject.measured(direction * peak(outOfPhase, period), level);
+    Optional<Problem> problem = check(largest, witness);
+    boolean proved = !new Trips(inPhase, picture).maybe && new Trips(outOfPhase, period).surely;
+    return subject.judgement(
+        proved ? Evidence.proved("every flat colour") : Evidence.tested("the extreme flat colours"),
+        problem.stream().toList());
+  }
+
+  private Optional<Problem> check(Quantity largest, Quantity witness) {
     subject.note(
         direction > 0
             ? Margin.atMost("the picture's level", largest, threshold)
@@ -76,29 +108,56 @@ final class ThresholdRule {
             .withValues(threshold, abovePicture ? witness : largest));
   }
 
-  private Abstraction driven(boolean wrongPhase) {
-    return subject.abstraction().following(subject.node("phase"), subject.node("sent"), wrongPhase);
+  /** With the receiver's switch wired to the transmitter's, or to its inverse. */
+  private Graph driven(boolean wrongPhase) {
+    Node sent = subject.node("sent");
+    Wires wires = new Wires(Settled.of(subject.timed()), sent);
+    Node leader = wrongPhase ? wires.logic(Operation.NOT, sent) : sent;
+    return new GraphEditor(wires.toGraph())
+        .redirect(Map.of(subject.node("phase").id(), leader.id()))
+        .toGraph();
   }
 
-  private Span pictureAfter(Span period) {
-    long start =
-        Recording.firstSpan(
-                subject.abstraction(), subject.scanning(), subject.node("blanking"), period.start())
-            .map(Span::end)
-            .orElse(period.end());
-    return new Span(start, start + (long) (PICTURE_LINES * subject.samplesPerLine()));
+  private double peak(Graph graph, Span during) {
+    DoubleSummaryStatistics range =
+        Run.extremes(graph, subject.scanning(), List.of(level), during).get(0);
+    return direction > 0 ? range.getMax() : -range.getMin();
   }
 
-  private double peak(Abstraction abstraction, Span during) {
-    Timeline timeline =
-        new Timeline(abstraction, subject.scanning(), Timeline.Integrators.SETTLED, level);
-    double peak = Double.NEGATIVE_INFINITY;
-    while (timeline.advanceBefore(during.end())) {
-      peak =
-          during.holds(timeline.sample())
-              ? Math.max(peak, direction * timeline.value(level))
-              : peak;
+  /** Whether the corrector trips within a span, over all colours and tolerances. */
+  private final class Trips implements Watcher<Long> {
+    private final Span during;
+    private boolean maybe;
+    private boolean surely;
+
+    Trips(Graph graph, Span during) {
+      this.during = during;
+      Machine machine =
+          new Machine(
+              graph, subject.scanning(), List.of(trip), Precision.fine(subject.samplesPerLine()));
+      Exploration.Reach reach = Exploration.run(machine, this, Decision.USUAL_BUDGET, during.end());
+      maybe |= reach.samples() < during.end();
+      surely &= reach.exact();
     }
-    return peak;
+
+    @Override
+    public List<Path<Long>> starts(Machine machine) {
+      return List.of(new Path<>(machine.initial(), 0L));
+    }
+
+    /** It remembers the time, so that the search goes on to the span although states repeat. */
+    @Override
+    public Long see(Long memory, Step step) {
+      if (step.end() > during.start() && step.start() < during.end()) {
+        maybe |= step.mayBeOn(trip);
+        surely |= !step.mayBeOff(trip);
+      }
+      return step.end();
+    }
+
+    @Override
+    public OptionalLong suspicion() {
+      return OptionalLong.empty();
+    }
   }
 }
