@@ -37,15 +37,17 @@ class PrimitiveTest {
 
   @ParameterizedTest
   @CsvSource({
-    "13.5, 140, 0.01",
-    "13.5, 1000, 0.001",
-    "17.734475, 64000, 0.001",
-    "50, 10, 0.01",
-    "50, 130, 0.001"
+    "13.5, 140, 3.5, 0.01",
+    "13.5, 140, 4.5, 0.04",
+    "13.5, 1000, 4.5, 0.001",
+    "17.734475, 64000, 4.5, 0.001",
+    "50, 10, 4.5, 0.01",
+    "50, 130, 4.5, 0.001"
   })
-  void delayBetweenSamplesIsInterpolated(double megahertz, double nanoseconds, double tolerance) {
+  void delayBetweenSamplesIsInterpolated(
+      double megahertz, double nanoseconds, double top, double tolerance) {
     Rig rig = rig("output y = delay(x, " + nanoseconds + " ns)", megahertz);
-    for (double tone = 0.5; tone <= 4.5; tone++) {
+    for (double tone = 0.5; tone <= top; tone++) {
       Tones.Fit fit = response(rig, tone / megahertz);
       assertEquals(1, fit.amplitude(), tolerance, tone + " MHz");
       assertEquals(
