@@ -7,6 +7,7 @@ import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Graph;
 import org.backporch.circuit.Problem;
+import org.backporch.circuit.Unwrapping;
 import org.backporch.circuit.elaborate.Elaboration;
 import org.backporch.language.finding.Code;
 
@@ -33,10 +34,16 @@ final class Soundness {
     return elaboration.circuit().filter(circuit -> faults.isEmpty());
   }
 
-  /** With a value for each measure that a simulation could need. */
+  /**
+   * With a value for each measure that a simulation could need, and no angle that it would get
+   * wrong.
+   */
   static Optional<Circuit> runnable(Elaboration elaboration, List<Problem> problems) {
     return analysable(elaboration, problems)
-        .flatMap(circuit -> Measures.resolve(circuit, circuit.observable(), problems));
+        .flatMap(circuit -> Measures.resolve(circuit, circuit.observable(), problems))
+        .filter(
+            circuit ->
+                !problems.addAll(Unwrapping.of(circuit.graph(), circuit.observable()).refusals()));
   }
 
   private static Stream<Problem> misplacedPitches(Circuit circuit) {

@@ -16,7 +16,8 @@ import org.backporch.language.quantity.Quantity;
 /**
  * Turns the elements given in seconds and hertz into sampled ones. Needs a graph with no loop of
  * immediate readings. Leaves, among what the roots depend on: no {@link Filter}; an edge only on a
- * channel that ticks; and the constant part of each carrier's frequency exact, in its base.
+ * channel that ticks; angles that are right although each phase wraps; and the constant part of
+ * each carrier's frequency exact, in its base.
  */
 public final class Lowering {
   private record Split(Quantity constant, OptionalInt varying) {}
@@ -44,7 +45,8 @@ public final class Lowering {
 
   /** With the caller's own way of realising a filter, given whether it lies in a loop. */
   public static Graph of(
-      Graph graph, Collection<Integer> roots, BiFunction<Filter, Boolean, List<Element>> design) {
+      Graph wired, Collection<Integer> roots, BiFunction<Filter, Boolean, List<Element>> design) {
+    Graph graph = Unwrapping.of(wired, roots).graph();
     Lowering lowering = new Lowering(graph);
     IntFunction<List<Integer>> inputs = id -> graph.node(id).inputs();
     for (List<Integer> component : Components.of(graph.cone(roots), inputs)) {
