@@ -43,6 +43,27 @@ public final class Lowering {
             filter instanceof Delay ? List.of(filter) : filter.realise(graph.sampleRate(), inLoop));
   }
 
+  /**
+   * For predicting a simulator's response. Delays stay ideal, but for those whose interpolation
+   * shows: short ones, and those in a loop, which multiplies their error.
+   */
+  public static Graph withVisibleInterpolation(Graph graph, Node root) {
+    Quantity rate = graph.sampleRate();
+    return of(
+        graph,
+        List.of(root.id()),
+        (filter, inLoop) ->
+            filter instanceof Delay delay && !inLoop && !delay.isShort()
+                ? List.of(filter)
+                : filter.realise(rate, inLoop).stream().map(stage -> ideal(stage, rate)).toList());
+  }
+
+  private static Element ideal(Element stage, Quantity rate) {
+    return stage instanceof Element.Shift shift
+        ? new Delay(Quantity.of(shift.samples()).over(rate), Quantity.of(shift.samples()))
+        : stage;
+  }
+
   /** With the caller's own way of realising a filter, given whether it lies in a loop. */
   public static Graph of(
       Graph wired, Collection<Integer> roots, BiFunction<Filter, Boolean, List<Element>> design) {

@@ -16,7 +16,12 @@ public record Delay(Quantity time, Quantity samples) implements Filter {
 
   @Override
   public Reading reading(int input) {
-    return samples.compareTo(Quantity.ONE) >= 0 ? Reading.STORED : Reading.IMMEDIATE;
+    return samples.isSurelyAtLeast(Quantity.ONE) ? Reading.STORED : Reading.IMMEDIATE;
+  }
+
+  /** Whether it is too short to be interpolated to 0.1 % up to a third of the sample rate. */
+  public boolean isShort() {
+    return samples.compareTo(Quantity.of(SHORTEST_TRANSVERSAL)) < 0;
   }
 
   @Override

@@ -19,7 +19,7 @@ final class ResponseFit {
   /** Both functions take a frequency in cycles per sample. */
   static double[] weights(
       int taps, DoubleFunction<Complex> wanted, DoubleUnaryOperator importance) {
-    int points = Math.max(256, POINTS_PER_TAP * taps);
+    int points = pointsFor(taps);
     RealMatrix basis = MatrixUtils.createRealMatrix(2 * points, taps);
     double[] target = new double[2 * points];
     for (int point = 0; point < points; point++) {
@@ -40,8 +40,12 @@ final class ResponseFit {
         .toArray();
   }
 
+  static int pointsFor(int taps) {
+    return Math.max(256, POINTS_PER_TAP * taps);
+  }
+
   /** No real filter can follow a phase up to half the sample rate, so the top is only kept tame. */
-  private static double bandWeight(double cycles) {
+  static double bandWeight(double cycles) {
     if (cycles < 0.37) {
       return 1;
     }
