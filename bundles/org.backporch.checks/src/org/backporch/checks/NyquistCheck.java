@@ -39,7 +39,8 @@ final class NyquistCheck {
             .max(Comparator.naturalOrder())
             .map(highest -> Margin.atMost("the highest frequency", highest, half))
             .stream()
-            .toList());
+            .toList(),
+        Evidence.proved("each frequency at its limit, or at rest where nothing limits it"));
   }
 
   private static Optional<Quantity> frequencyOf(Graph graph, Node node) {
