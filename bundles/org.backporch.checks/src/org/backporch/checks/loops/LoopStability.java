@@ -1,0 +1,109 @@
+package org.backporch.checks.loops;
+
+import java.util.List;
+import java.util.Optional;
+import org.backporch.checks.Evidence;
+import org.backporch.checks.Judgement;
+import org.backporch.circuit.Node;
+import org.backporch.circuit.Problem;
+import org.backporch.language.finding.Code;
+import org.backporch.language.quantity.Dimension;
+import org.backporch.language.quantity.Quantity;
+
+/**
+ * Nothing grows exponentially in a linear loop. An integrator or a steady oscillator may be one.
+ */
+public final class LoopStability {
+  /** The name of this invariant. */
+  public static final String NAME = "loop stability";
+
+  private static final String BY_ROOTS = "Nyquist's criterion";
+  private static final int FIGURES = 3;
+
+  private final LinearLoop loop;
+  private final Optional<Node> clock;
+
+  private LoopStability(LinearLoop loop) {
+    this.loop = loop;
+    clock = Clocking.onlyClock(loop);
+  }
+
+  public static Judgement judge(LinearLoop loop) {
+    if (PeakGain.isAtMostOne(loop)) {
+      return holds(Evidence.proved("a loop gain of at most 1"));
+    }
+    LoopStability stability = new LoopStability(loop);
+    return stability.clock.isEmpty() && loop.nodes().anyMatch(LinearLoop::isState)
+        ? stability.bySimulation()
+        : stability.byRoots();
+  }
+
+  private Judgement byRoots() {
+    List<LinearLoop> corners = Gains.corners(loop);
+    boolean decided = true;
+    for (LinearLoop corner : corners) {
+      Gains gains = new Gains(corner, false);
+      Roots roots = new Roots(gains.characteristic());
+      Roots.Outcome outcome = roots.search();
+      if (outcome == Roots.Outcome.UNSTABLE) {
+        return isSteppedForEver() ? growing(roots.growth() / gains.stride()) : bySimulation();
+      }
+      decided &= outcome == Roots.Outcome.STABLE;
+    }
+    if (!decided) {
+      return bySimulation();
+    }
+    Roots roots = new Roots(new Gains(corners.get(0), false).characteristic());
+    return holds(
+        roots.isStableThroughout(new Gains(loop, true).characteristic())
+            ? Evidence.proved(BY_ROOTS)
+            : Evidence.tested(BY_ROOTS + ", at some values of its gains"));
+  }
+
+  /** A state may well double its value at each of a few pulses. */
+  private boolean isSteppedForEver() {
+    return clock.isEmpty()
+        || Clocking.plainlyGoesOn(loop.graph(), clock.get())
+        || LoopTrial.of(loop).filter(LoopTrial::keptStepping).isPresent();
+  }
+
+  private Judgement bySimulation() {
+    Optional<LoopTrial> last = Optional.empty();
+    for (LinearLoop corner : Gains.corners(loop)) {
+      last = LoopTrial.of(corner);
+      if (last.filter(LoopTrial::ranAway).isPresent()) {
+        String growth = "a step of 1 passes 1e30 after " + last.get().duration().toString(FIGURES);
+        return new Judgement(List.of(unstable(growth)), List.of(), Evidence.refuted("simulation"));
+      }
+    }
+    return holds(
+        Evidence.tested(
+            last.map(trial -> "a step, simulated for " + trial.duration().toString(FIGURES))
+                .orElse("at its nominal values")));
+  }
+
+  /** The growth is the logarithm of the factor for each sample, or each pulse. */
+  private Judgement growing(double growth) {
+    Quantity factor = Quantity.near(Math.exp(growth), Dimension.NUMBER);
+    Quantity doubling = Quantity.near(Math.log(2) / growth, Dimension.NUMBER);
+    String pace =
+        clock.isPresent()
+            ? "grows " + factor.toString(2 * FIGURES) + " times at each pulse"
+            : "doubles every " + doubling.over(loop.graph().sampleRate()).toString(FIGURES);
+    return new Judgement(
+        List.of(unstable("a disturbance " + pace).withValues(factor, Quantity.ONE)),
+        List.of(),
+        Evidence.refuted(BY_ROOTS));
+  }
+
+  private Problem unstable(String how) {
+    return Problem.of(
+        Code.UNSTABLE_LOOP,
+        loop.origin(),
+        loop.label() + " is unstable: " + how + "; check its sign, or lower its gain");
+  }
+
+  private static Judgement holds(Evidence evidence) {
+    return new Judgement(List.of(), List.of(), evidence);
+  }
+}
