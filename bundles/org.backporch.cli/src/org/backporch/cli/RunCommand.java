@@ -119,17 +119,17 @@ final class RunCommand implements java.util.concurrent.Callable<Integer> {
   private int report(TrialRun trial, Simulator finished) {
     int status = Backporch.CLEAN;
     for (Trial.Expected expected : trial.trial().expectations()) {
-      boolean held = trial.held(expected, finished);
-      console
-          .err()
-          .println(
-              (held ? "passed: " : "failed: ")
-                  + expected.text()
-                  + trial
-                      .observed(expected, finished)
-                      .map(value -> "; it was " + value)
-                      .orElse(""));
-      status = held ? status : Backporch.FAILED;
+      Optional<String> failure = trial.failure(expected, finished);
+      if (expected.guard().switchedOff()) {
+        console.err().println("skipped: " + expected.text());
+      } else if (failure.isPresent()) {
+        console.err().println("failed: " + expected.text() + "; " + failure.get());
+        status = Backporch.FAILED;
+      } else {
+        String observed =
+            trial.observed(expected, finished).map(value -> "; it was " + value).orElse("");
+        console.err().println("passed: " + expected.text() + observed);
+      }
     }
     return status;
   }

@@ -80,9 +80,6 @@ final class Stimulus {
 
   /** Gives back its input, when it gets that twice. */
   private static Element passing(ChannelType type) {
-    if (type.is(ChannelType.Kind.PULSE)) {
-      return new Element.Merge();
-    }
     return type.is(ChannelType.Kind.LOGIC) ? Operation.OR : Operation.MAX;
   }
 

@@ -41,7 +41,7 @@ final class TapProbes {
   private final Node outer;
   private final TapPath path;
 
-  /** By node, the element of its copies. Empty where they leave a filter out. */
+  /** By node, the element of its copies. Empty where the impulses go round a filter. */
   private final Map<Integer, Optional<Element>> copied = new HashMap<>();
 
   private TapProbes(Probing probing, Claim claim) {
@@ -170,13 +170,21 @@ final class TapProbes {
       List<Integer> feeds = path.feeds(node);
       List<Integer> inputs =
           node.inputs().stream().map(id -> feeds.contains(id) ? twins.get(id) : id).toList();
+      Optional<Element> element = copied.get(node.id());
       twins.put(
           node.id(),
-          copied
-              .get(node.id())
-              .map(element -> editor.add(node, element, inputs, node.type()))
-              .orElse(inputs.get(0)));
+          element.equals(Optional.of(node.element()))
+              ? editor.add(node, node.element(), inputs, node.type())
+              : around(node, inputs.get(0), element));
     }
     return twins.get(outer.id());
+  }
+
+  /** Only the impulses go round a filter, so that a clipper behind it gets the real signal. */
+  private int around(Node filter, int input, Optional<Element> delay) {
+    int extra =
+        editor.add(filter, Operation.SUBTRACT, List.of(input, filter.input(0)), filter.type());
+    int late = delay.map(by -> editor.add(filter, by, List.of(extra), filter.type())).orElse(extra);
+    return editor.add(filter, Operation.ADD, List.of(filter.id(), late), filter.type());
   }
 }

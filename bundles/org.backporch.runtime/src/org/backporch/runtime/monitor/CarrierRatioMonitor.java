@@ -24,6 +24,9 @@ public final class CarrierRatioMonitor extends Monitor {
 
   private static final double MODULATED_ERROR = 0.02;
 
+  /** Over many cycles. Carriers that restart on every line lose up to a cycle each time. */
+  private static final double SLIP = 0.015;
+
   /** Modulated chroma is absent below this share of the luminance wave. */
   private static final double ABSENT = 0.02;
 
@@ -46,9 +49,14 @@ public final class CarrierRatioMonitor extends Monitor {
     }
   }
 
+  /** Where the present run of unbroken measurements began. */
+  private record Tally(double time, long luma, long chroma) {}
+
   private final Spec spec;
   private final Crossings luma = new Crossings();
   private final Crossings chroma = new Crossings();
+  private Tally tally = new Tally(0, 0, 0);
+  private long tallied;
   private long next;
   private long ratio;
   private int wrong;
@@ -107,6 +115,7 @@ public final class CarrierRatioMonitor extends Monitor {
       most = Math.max(most, cycles);
     }
     judge(from, length, fewest / CYCLES, most / CYCLES);
+    tally(from, lag);
   }
 
   private boolean present(double lumaSwing) {
@@ -134,11 +143,35 @@ public final class CarrierRatioMonitor extends Monitor {
         lowest = Math.min(lowest, ratio * chromaHertz);
         highest = Math.max(highest, ratio * chromaHertz);
       }
-    } else if (++wrong >= PERSISTS && !reported(CODE)) {
-      double found = whole < low ? low : high;
+    } else if (++wrong >= PERSISTS) {
+      breach(from, whole < low ? low : high, whole, chromaHertz);
+    }
+  }
+
+  /**
+   * A counter that slips now and then looks like jitter in a few cycles, but its slips add up. A
+   * lag does not: it shifts the count by no more than its length times the swing.
+   */
+  private void tally(double from, double lag) {
+    long lumaCount = luma.lastBy(from);
+    if (next != tallied + CYCLES / 2 || ratio == 0 || spec.modulated) {
+      tally = new Tally(from, lumaCount, next);
+    }
+    tallied = next;
+    double lumaCycles = lumaCount - tally.luma;
+    double chromaCycles = next - tally.chroma;
+    double shifted = 2 * lag * Math.max(0, highest - lowest) / spec.timebase.sampleRate();
+    if (Math.abs(lumaCycles - ratio * chromaCycles) > SLIP * lumaCycles + shifted + 2 * ratio) {
+      double chromaHertz = chromaCycles / (from - tally.time) * spec.timebase.sampleRate();
+      breach(from, lumaCycles / chromaCycles, ratio, chromaHertz);
+    }
+  }
+
+  private void breach(double time, double found, long whole, double chromaHertz) {
+    if (!reported(CODE)) {
       report(
           CODE,
-          (long) from,
+          (long) time,
           "the ratio of the FM carrier ("
               + Figure.hertz(found * chromaHertz)
               + ") to the chroma carrier ("

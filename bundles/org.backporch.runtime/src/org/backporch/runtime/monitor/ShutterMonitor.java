@@ -67,6 +67,7 @@ public final class ShutterMonitor extends Monitor {
   private final long settled;
   private long half;
   private float colour = Float.NaN;
+  private long firstTurn;
   private long turnedAt;
   private boolean turnedRound;
   private boolean slides;
@@ -84,6 +85,7 @@ public final class ShutterMonitor extends Monitor {
     halfLine = spec.timebase.samplesPerLine() / 2;
     int halves = (int) Math.round(spec.timebase.samplesPerField() / halfLine);
     lastField = new ArrayList<>(Collections.nCopies(halves, Optional.empty()));
+    firstTurn = 2L * halves;
     settled = spec.source == Source.FIXED ? CHANGEOVER : halves;
   }
 
@@ -107,6 +109,7 @@ public final class ShutterMonitor extends Monitor {
   private void turn(float shown) {
     if (shown != colour && half >= CHANGEOVER && colours.size() <= MOST_MOVES) {
       turnedAt = colours.isEmpty() ? 0 : half;
+      firstTurn = colours.isEmpty() ? firstTurn : Math.min(firstTurn, half);
       turnedRound |= !colours.add(shown);
       colour = shown;
     }
@@ -177,7 +180,9 @@ public final class ShutterMonitor extends Monitor {
 
   private void step(Stretch stretch, Bracket step) {
     boolean right = step.beyond(THIRD) <= spec.tolerance * THIRD;
-    if (!right && wrongSteps.size() <= CHANGEOVER) {
+    // The first field may be a long one, which is then compared with itself.
+    boolean starting = rightSteps == 0 && half < firstTurn + BLANKING * lastField.size();
+    if (!right && !starting && wrongSteps.size() <= CHANGEOVER) {
       wrongSteps.add(new Seen(step, sample()));
     }
     boolean inMidField =
