@@ -111,6 +111,13 @@ public final class Checkpoints {
     return key;
   }
 
+  /** Equal only for states of one machine that will do the very same, where it has no filter. */
+  public List<Object> exactKey(State state) {
+    List<Object> key = key(state);
+    Arrays.stream(kept).forEach(slot -> key.add(state.values[slot]));
+    return key;
+  }
+
   /**
    * Of two states with one key: empty where the first holds the second, or else one that holds
    * both, at the time of the second.

@@ -73,7 +73,9 @@ final class DelayCell implements Cell.Storing {
     for (int stretch = first; stretch < last; stretch++) {
       seen = seen.hull(past.value(stretch));
     }
-    return seen.times(positive).plus(seen, negative);
+    return seen.isPoint()
+        ? seen.times(positive + negative)
+        : seen.times(positive).plus(seen, negative);
   }
 
   private Enclosure weighted(History past, long sample, Enclosure present) {
