@@ -51,7 +51,12 @@ public final class Sources {
               "medium",
               "recording",
               "pulsewidth",
-              "camera")
+              "camera",
+              "videotests",
+              "sequentialtests",
+              "quadraturetests",
+              "linelocktests",
+              "cameratests")
           .map(name -> "standard." + name)
           .toList();
 
