@@ -4,14 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.backporch.circuit.Circuit;
-import org.backporch.circuit.Element;
 import org.backporch.circuit.TestPlan;
-import org.backporch.circuit.Trial;
 import org.backporch.runtime.bench.SideBySide;
 
 /**
@@ -34,12 +31,13 @@ public final class MutantJudge {
   public MutantJudge(TestPlan plan, Function<SimulatorSource, CompiledSimulator> compiler) {
     this.plan = plan;
     this.compiler = compiler;
-    // Most mutants fail the first stage that looks closely, so short ones without faults go first.
+    // The stage with the most tests for its length is the cheapest way to catch a mutant.
     stages =
         Stage.of(plan).stream()
             .sorted(
-                Comparator.comparing((Stage stage) -> stage.run().trial().faulted())
-                    .thenComparingLong(stage -> stage.run().samples()))
+                Comparator.comparingDouble(
+                    stage ->
+                        -1.0 * stage.run().trial().expectations().size() / stage.run().samples()))
             .toList();
   }
 
@@ -55,24 +53,19 @@ public final class MutantJudge {
     for (Stage stage : stages) {
       Stage mutated = stage.on(mutant.applyTo(stage.run().circuit(), plan.system()));
       CompiledSimulator compiled = CompiledSimulator.of(mutated.source("").forShortRun());
-      if (mutated.judge(compiled.start(), Optional.empty()).stream()
-          .anyMatch(MutantJudge::failed)) {
+      if (mutated.fails(compiled.start())) {
         return Mutant.Fate.CAUGHT;
       }
       changed.add(compiled);
     }
     CompiledSimulator alone =
         CompiledSimulator.of(sourceOf(mutant.applyTo(plan.system(), plan.system())).forShortRun());
-    if (Suite.tones(plan.responses(), alone).anyMatch(MutantJudge::failed)) {
+    if (Suite.tones(plan.responses(), alone).anyMatch(outcome -> outcome.failure().isPresent())) {
       return Mutant.Fate.CAUGHT;
     }
     return differ(original.get(), alone, ownSamples()) || differInAScenario(changed)
         ? Mutant.Fate.SURVIVED
         : Mutant.Fate.NO_EFFECT;
-  }
-
-  private static boolean failed(Suite.Outcome outcome) {
-    return outcome.failure().isPresent();
   }
 
   private static SimulatorSource sourceOf(Circuit system) {
@@ -95,7 +88,8 @@ public final class MutantJudge {
   private boolean differInAScenario(List<CompiledSimulator> changed) {
     for (int index = 0; index < stages.size(); index++) {
       Stage stage = stages.get(index);
-      if (disturbsTheSystem(stage.run())) {
+      // Any other stage is only the system by itself again.
+      if (stage.run().trial().faulted() || stage.run().feedsTheSystem()) {
         CompiledSimulator original =
             originals.computeIfAbsent(index, key -> compiler.apply(stage.source("")));
         if (differ(original, changed.get(index), stage.run().samples())) {
@@ -104,15 +98,6 @@ public final class MutantJudge {
       }
     }
     return false;
-  }
-
-  /** Otherwise the stage is only the system by itself again. */
-  private static boolean disturbsTheSystem(TrialRun run) {
-    Trial trial = run.trial();
-    return trial.faulted()
-        || !TestPlan.drivesItself(run.circuit())
-        || trial.driven().values().stream()
-            .anyMatch(id -> !(run.circuit().graph().node(id).element() instanceof Element.Port));
   }
 
   private boolean differ(CompiledSimulator original, CompiledSimulator changed, long samples) {

@@ -5,7 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.backporch.circuit.Circuit;
+import org.backporch.circuit.Origin;
 import org.backporch.circuit.TestPlan;
 import org.backporch.circuit.Trial;
 import org.backporch.generator.monitor.Watch;
@@ -26,19 +29,16 @@ import org.eclipse.emf.common.util.URI;
 record Stage(TrialRun run, Map<String, Watch> watches) {
   static final String MONITORS = "the monitors";
 
+  private static final long FIRST_LOOK = 8L * Simulator.BLOCK;
+
   /** The plan's trials, and a run for the monitors where none of those is long enough. */
   static List<Stage> of(TestPlan plan) {
     List<Stage> stages = new ArrayList<>();
+    Watched own = Watched.of(plan.system());
     for (Circuit tried : plan.trials()) {
-      // An injected fault may rightly break a rule.
-      stages.add(
-          of(
-              tried.trial().orElseThrow().faulted()
-                  ? new Watched(tried, List.of())
-                  : Watched.of(tried)));
+      stages.add(of(watched(TrialRun.of(tried), own)));
     }
     if (TestPlan.drivesItself(plan.system())) {
-      Watched own = Watched.of(plan.system());
       boolean covered =
           stages.stream()
               .map(Stage::run)
@@ -50,6 +50,26 @@ record Stage(TrialRun run, Map<String, Watch> watches) {
       }
     }
     return stages;
+  }
+
+  private static Watched watched(TrialRun run, Watched own) {
+    // An injected fault may rightly break a rule.
+    if (run.trial().faulted()) {
+      return new Watched(run.circuit(), List.of());
+    }
+    Watched all = Watched.of(run.circuit());
+    if (run.feedsTheSystem()) {
+      return all;
+    }
+    // This run is only the start of the one that the system's slower monitors get in any case.
+    Set<Origin> slower =
+        own.watches().stream()
+            .filter(watch -> watch.samples() > run.samples())
+            .map(Watch::origin)
+            .collect(Collectors.toSet());
+    return new Watched(
+        all.circuit(),
+        all.watches().stream().filter(watch -> !slower.contains(watch.origin())).toList());
   }
 
   private static Stage of(Watched watched) {
@@ -107,10 +127,27 @@ record Stage(TrialRun run, Map<String, Watch> watches) {
         .toList();
   }
 
+  /** Whether any test fails. It stops as soon as that is certain. */
+  boolean fails(Simulator simulator) {
+    List<Monitor> monitors = watches.values().stream().map(Watch::start).toList();
+    for (long until = FIRST_LOOK; until < run.samples(); until *= 2) {
+      Bench.run(simulator, until, monitors);
+      if (run.trial().expectations().stream().anyMatch(each -> run.hasFailed(each, simulator))) {
+        return true;
+      }
+    }
+    return judge(simulator, monitors, Optional.empty()).stream()
+        .anyMatch(outcome -> outcome.failure().isPresent());
+  }
+
   /** Runs the other tests. Given the system's own simulator, it compares their outputs too. */
   List<Suite.Outcome> judge(Simulator simulator, Optional<Simulator> shipped) {
+    return judge(simulator, watches.values().stream().map(Watch::start).toList(), shipped);
+  }
+
+  private List<Suite.Outcome> judge(
+      Simulator simulator, List<Monitor> monitors, Optional<Simulator> shipped) {
     String title = run.trial().title();
-    List<Monitor> monitors = watches.values().stream().map(Watch::start).toList();
     Optional<Suite.Outcome> comparison =
         shipped.map(
             other ->

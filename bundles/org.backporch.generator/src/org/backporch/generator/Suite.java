@@ -1,10 +1,12 @@
 package org.backporch.generator;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.backporch.circuit.TestPlan;
@@ -129,33 +131,37 @@ public final class Suite {
   /** Lazily, so that a caller can report as it goes, or stop at the first failure. */
   public Stream<Outcome> run(
       Function<SimulatorSource, CompiledSimulator> compiler, boolean compareOutputs) {
+    // Loaded once, so that the JIT does not start afresh for each stage.
+    Map<SimulatorSource, CompiledSimulator> loaded = new HashMap<>();
+    Supplier<CompiledSimulator> own = () -> loaded.computeIfAbsent(shipped, compiler);
     Stream<Outcome> trials =
         IntStream.range(0, stages.size())
             .boxed()
             .flatMap(
                 index ->
                     Stream.concat(
-                        judged(index, compiler, compareOutputs).stream(),
+                        judged(index, compiler, Optional.of(own).filter(any -> compareOutputs))
+                            .stream(),
                         stages.get(index).skipped().stream()));
     Stream<Outcome> tones =
         Stream.of(plan.responses())
             .filter(responses -> !responses.isEmpty())
-            .flatMap(responses -> tones(responses, compiler.apply(shipped)));
+            .flatMap(responses -> tones(responses, own.get()));
     return Stream.concat(
         Stream.concat(trials, tones), Stream.concat(idleMonitors().stream(), noTests().stream()));
   }
 
   private List<Outcome> judged(
-      int index, Function<SimulatorSource, CompiledSimulator> compiler, boolean compareOutputs) {
+      int index,
+      Function<SimulatorSource, CompiledSimulator> compiler,
+      Optional<Supplier<CompiledSimulator>> own) {
     Stage stage = stages.get(index);
     if (!stage.needsSimulator()) {
       return List.of();
     }
     return stage.judge(
         compiler.apply(stage.source(suffix(index))).start(),
-        compareOutputs && stage.run().isComparable()
-            ? Optional.of(compiler.apply(shipped).start())
-            : Optional.empty());
+        own.filter(any -> stage.run().isComparable()).map(compiled -> compiled.get().start()));
   }
 
   static Stream<Outcome> tones(List<TestPlan.Response> responses, CompiledSimulator compiled) {

@@ -7,6 +7,8 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Circuit;
+import org.backporch.circuit.Element;
+import org.backporch.circuit.TestPlan;
 import org.backporch.circuit.Trial;
 import org.backporch.language.quantity.Quantity;
 import org.backporch.runtime.Simulator;
@@ -74,6 +76,28 @@ public record TrialRun(Circuit circuit, Trial trial) {
 
   public boolean held(Trial.Expected expected, Simulator finished) {
     return finished.lastSample(probe(expected.holds())) != 0;
+  }
+
+  /**
+   * Whether it has failed at one of its pulses already, so that the rest of the run cannot help.
+   */
+  boolean hasFailed(Trial.Expected expected, Simulator running) {
+    return expected.gauge().clock().isPresent()
+        && !held(expected, running)
+        && expected.guard().empty().stream().anyMatch(flag -> running.lastSample(probe(flag)) == 0);
+  }
+
+  /** False where the system has only scenes as inputs, and the trial leaves them alone. */
+  boolean feedsTheSystem() {
+    return !TestPlan.drivesItself(circuit)
+        || trial.driven().entrySet().stream()
+            .anyMatch(
+                input ->
+                    !circuit
+                        .graph()
+                        .node(input.getValue())
+                        .element()
+                        .equals(new Element.Port(input.getKey())));
   }
 
   /** Why the expectation failed, if it did. */
