@@ -161,18 +161,19 @@ class SignalFilesTest {
   /** The PAL card is cropped, so that its bars lie further apart and the blue one is a sliver. */
   @ParameterizedTest
   @CsvSource({
-    "pal/decoder.porch, pal_composite, 0.11, 0.195",
-    "ntsc/decoder.porch, ntsc_svideo, 0.215, 0.142",
-    "ntsc/comb-decoder.porch, ntsc_svideo, 0.215, 0.142"
+    "pal/decoder.porch, pal_composite, 0.11, 0.195, 1.15",
+    "ntsc/decoder.porch, ntsc_svideo, 0.215, 0.142, 2.95",
+    "ntsc/comb-decoder.porch, ntsc_svideo, 0.215, 0.142, 2.95"
   })
-  void aRealCaptureDecodesToBars(String model, String capture, double yellow, double pitch)
+  void aRealCaptureDecodesToBars(
+      String model, String capture, double yellow, double pitch, double degrees)
       throws IOException {
     Frame frame = decode(model, SharedSignals.file("captures/" + capture + ".tbc"));
     for (int bar = 0; bar < Bars.HUES.size(); bar++) {
       assertEquals(
           Bars.HUES.get(bar),
           Bars.hue(frame, Math.min(0.995, yellow + bar * pitch)),
-          10,
+          degrees,
           "bar " + (bar + 1));
     }
   }

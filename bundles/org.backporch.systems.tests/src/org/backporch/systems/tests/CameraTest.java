@@ -137,12 +137,12 @@ class CameraTest {
     for (List<double[]> bars : Pictures.colourBars()) {
       int error =
           Pictures.worstError(switches.onScene(Pictures.stripes(bars), 4).lastFrame(), bars);
-      assertTrue(error <= 8, "off by " + error + " codes");
+      assertTrue(error <= 1, "off by " + error + " codes");
     }
     Frame first = switches.onScene(TestCards.card(), 8).lastFrame();
     Frame second = gates.onScene(TestCards.card(), 8).lastFrame();
     double worst = Pictures.largest(Pictures.difference(first, second));
-    assertTrue(worst < 1, worst + " codes");
+    assertTrue(worst < 0.145, worst + " codes");
   }
 
   @ParameterizedTest
@@ -152,7 +152,7 @@ class CameraTest {
         Models.forced(Models.checkFile("camera/three-colour.porch", settings.split(" ")));
     int error =
         Bars.worstError(new Rig(circuit, "picture").onScene(TestCards.bars(), 12).lastFrame());
-    assertTrue(right ? error <= 12 : error > 40, error + " codes");
+    assertTrue(right ? error <= 3 : error > 40, error + " codes");
   }
 
   @Test

@@ -64,9 +64,9 @@ class ColourControlTest {
     Rig.Result full = rig.onSignal(withChroma(1));
     Rig.Result weak = rig.onSignal(withChroma(0.501));
     assertEquals(BURST / 2, burst(withChroma(0.501), 0), 0.02 * BURST);
-    assertEquals(BURST, burst(weak.signal("chroma"), 0.419), 0.02 * BURST);
-    assertEquals(0.5, full.signal("control.gain")[BARS], 0.02);
-    assertEquals(1, weak.signal("control.gain")[BARS], 0.02);
+    assertEquals(BURST, burst(weak.signal("chroma"), 0.419), 0.001 * BURST);
+    assertEquals(0.5, full.signal("control.gain")[BARS], 0.01);
+    assertEquals(1, weak.signal("control.gain")[BARS], 0.01);
     int onWhite = BARS + 190;
     assertEquals(100 / 140.0, weak.signal("luma")[onWhite], 1e-3);
     assertEquals(full.signal("luma")[onWhite], weak.signal("luma")[onWhite], 1e-5);

@@ -77,6 +77,30 @@ class LineLockTest {
     }
   }
 
+  /** From the drift of the output's phase in each millisecond. */
+  @ParameterizedTest
+  @CsvSource({
+    "divider, 4425781.25, 8",
+    "push-pull-quarter, 4433593.75, 16",
+    "push-pull-half, 3579545.4545, 8",
+    "quadrature, 4425781.25, 8",
+    "four-way, 4425781.25, 8"
+  })
+  void isWithinOneHertzAsSoonAsTheManualSays(String model, double hertz, int milliseconds) {
+    int step = (int) (RATE / 1000);
+    float[] wave =
+        new Rig(Models.clean(Models.checkFile("carrier/" + model + ".porch")), "carrier")
+            .alone(41 * step)
+            .signal("carrier");
+    for (int at = milliseconds * step; at < 40 * step; at += step) {
+      double drift =
+          Tones.between(
+              Tones.fit(wave, hertz / RATE, at + step, at + step + 200).turns(),
+              Tones.fit(wave, hertz / RATE, at, at + 200).turns());
+      assertEquals(0, 1000 * drift, 1, "after " + at / step + " ms");
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({
     "divider, 283.25",

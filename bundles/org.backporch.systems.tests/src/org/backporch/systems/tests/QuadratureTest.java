@@ -31,19 +31,21 @@ class QuadratureTest {
     return new Rig(Models.clean(Models.checkFile(model + ".porch", settings)), output);
   }
 
-  private static void assertBars(Frame frame, String what) {
+  private static void assertBars(Frame frame, int codes, String what) {
     assertTrue(
-        Bars.worstError(frame) <= 4, what + " is off by " + Bars.worstError(frame) + " codes");
+        Bars.worstError(frame) <= codes, what + " is off by " + Bars.worstError(frame) + " codes");
   }
 
   @ParameterizedTest
   @CsvSource({
     "pal, 13.5",
+    "pal, 14.31818",
     "pal, 16",
     "pal, 17.734475",
     "pal, 27",
     "ntsc, 13.5",
     "ntsc, 14.31818",
+    "ntsc, 17.734475",
     "ntsc, 19.1",
     "ntsc, 27"
   })
@@ -57,6 +59,7 @@ class QuadratureTest {
             cut ->
                 assertBars(
                     decoder.onSignal(Arrays.copyOfRange(signal, cut, signal.length)).lastFrame(),
+                    0,
                     "a cut at sample " + cut));
   }
 
@@ -67,6 +70,7 @@ class QuadratureTest {
         rig(standard + "/decoder", "picture")
             .onSignal(SharedSignals.resampled(SharedSignals.read(SIGNALS.get(standard)), 1, 1.0001))
             .lastFrame(),
+        2,
         "the picture");
   }
 
@@ -197,6 +201,7 @@ class QuadratureTest {
         rig("pal/decoder", "picture", setting)
             .onSignal(encoder.onScene(TestCards.bars(), 5).signal("composite"))
             .lastFrame(),
+        2,
         setting);
   }
 }

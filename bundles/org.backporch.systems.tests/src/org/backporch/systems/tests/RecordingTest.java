@@ -1,10 +1,10 @@
 package org.backporch.systems.tests;
 
+import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
@@ -30,6 +30,10 @@ class RecordingTest {
   private static Rig rig(String model, String output, String... settings) {
     return new Rig(
         Models.clean(Models.checkFile("recording/" + model + ".porch", settings)), output);
+  }
+
+  private static void assertBetween(double low, double high, double value) {
+    assertTrue(value >= low && value <= high, value + " is not from " + low + " to " + high);
   }
 
   /** In turns, from the colour differences. */
@@ -59,12 +63,12 @@ class RecordingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"mixer", "disc", "pulse-width"})
-  void anyBarsComeThrough(String model) {
+  @CsvSource({"mixer, 2", "disc, 5", "pulse-width, 4"})
+  void anyBarsComeThrough(String model, int codes) {
     Rig rig = rig(model, "picture");
     for (List<double[]> bars : Pictures.colourBars()) {
       int error = Pictures.worstError(rig.onScene(Pictures.stripes(bars), 3).lastFrame(), bars);
-      assertTrue(error <= 12, "off by " + error + " codes");
+      assertTrue(error <= codes, "off by " + error + " codes");
     }
   }
 
@@ -135,16 +139,24 @@ class RecordingTest {
             Pictures.flat(0.75, 0, 0),
             Pictures.flat(0, 0.75, 0.75),
             Pictures.flat(0.75, 0, 0.75))) {
-      double[] ripple =
+      List<List<Frame>> frames =
           rigs.stream()
-              .mapToDouble(
+              .map(
                   pair ->
-                      Pictures.ripple(
-                          Pictures.difference(
-                              pair.get(0).onScene(colour, FIELDS).lastFrame(),
-                              pair.get(1).onScene(colour, FIELDS).lastFrame())))
+                      pair.stream().map(rig -> rig.onScene(colour, FIELDS).lastFrame()).toList())
+              .toList();
+      double[] moire =
+          frames.stream()
+              .mapToDouble(pair -> Pictures.ripple(Pictures.difference(pair.get(0), pair.get(1))))
               .toArray();
-      assertTrue(ripple[0] >= 10 * ripple[1], "fixed and locked: " + Arrays.toString(ripple));
+      double[] whole = frames.stream().mapToDouble(pair -> Pictures.ripple(pair.get(0))).toArray();
+      double coder = Pictures.ripple(frames.get(1).get(1));
+      assertAll(
+          () -> assertBetween(0.245, 0.435, moire[0]),
+          () -> assertBetween(0, 0.0155, moire[1]),
+          () -> assertBetween(23.5, 29.5, 20 * Math.log10(moire[0] / moire[1])),
+          () -> assertBetween(7.5, 12.5, 20 * Math.log10(whole[0] / whole[1])),
+          () -> assertBetween(0, 0.115, coder));
     }
   }
 
@@ -158,7 +170,7 @@ class RecordingTest {
             rig("fixed-carrier", "picture", "speedError=0.5%")
                 .onScene(TestCards.bars(), 5)
                 .lastFrame());
-    assertTrue(locked <= 2, locked + " degrees");
+    assertTrue(locked < 0.055, locked + " degrees");
     assertTrue(fixed > 20, fixed + " degrees");
   }
 
@@ -202,7 +214,7 @@ class RecordingTest {
     for (Rig.Result biased : runs.subList(1, 3)) {
       double worst =
           Pictures.largest(Pictures.difference(biased.lastFrame(), runs.get(0).lastFrame()));
-      assertTrue(worst < 1, worst + " codes");
+      assertTrue(worst < 0.05, worst + " codes");
     }
   }
 
@@ -211,7 +223,7 @@ class RecordingTest {
     double ripple =
         Pictures.ripple(
             rig("pulse-width", "picture").onScene(Pictures.flat(0.75, 0.2, 0), 3).lastFrame());
-    assertTrue(ripple < 1, ripple + " codes");
+    assertTrue(ripple < 0.265, ripple + " codes");
   }
 
   /**

@@ -58,7 +58,7 @@ class RoughSignalTest {
     int error = Bars.worstError(decode(model, signal));
     // A fixed comb misses by 227.5 cycles times 100 ppm, which leaks 7 % of 130 codes of chroma.
     assertTrue(
-        error <= (model.contains("comb") ? 10 : model.startsWith("secam") ? 8 : 2),
+        error <= (model.contains("comb") ? 9 : model.startsWith("secam") ? 8 : 2),
         error + " codes");
 
     // 30 dB below white.
@@ -83,7 +83,7 @@ class RoughSignalTest {
     int error =
         Bars.worstError(
             decode("secam/porch-receiver.porch", Arrays.copyOfRange(whole, cut, whole.length)));
-    assertTrue(error <= 8, error + " codes");
+    assertTrue(error <= 5, error + " codes");
   }
 
   @Test

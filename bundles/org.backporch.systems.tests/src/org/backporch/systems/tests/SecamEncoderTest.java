@@ -23,7 +23,6 @@ class SecamEncoderTest {
   private static final double RATE = 16e6;
   private static final int LINE = 1024;
   private static final int FRAME = 625;
-  private static final double ALLOWED = 10e3;
 
   /** Yellow to black, in MHz, as measured on the independent encoder. */
   private static final double[] DR_BARS = {4.3611, 4.6859, 4.6407, 4.1715, 4.1259, 4.4515, 4.4062};
@@ -75,7 +74,7 @@ class SecamEncoderTest {
         assertEquals(
             1e6 * (line % 2 == 1 ? DR_BARS : DB_BARS)[bar - 1],
             hertz(ours, line, start + 0.6 * 6.5, start + 0.8 * 6.5),
-            ALLOWED,
+            1.25e3,
             "line " + line + ", bar " + bar);
       }
     }
@@ -108,14 +107,14 @@ class SecamEncoderTest {
                 assertEquals(
                     hertz(theirs, FRAME + line, 35, 60),
                     hertz(ours, line, 35, 60),
-                    ALLOWED,
+                    55,
                     "line " + line));
   }
 
   @Test
   void rampsTakeTheStandardsTimes() {
-    assertEquals(4.40625e6 + 175e3, hertz(ours, 7, 17, 19), ALLOWED);
-    assertEquals(4.25e6 - 175e3, hertz(ours, 8, 18.5, 20.5), ALLOWED);
+    assertEquals(4.40625e6 + 175e3, hertz(ours, 7, 17, 19), 10e3);
+    assertEquals(4.25e6 - 175e3, hertz(ours, 8, 18.5, 20.5), 10e3);
   }
 
   @Test
@@ -156,7 +155,7 @@ class SecamEncoderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"13.5MHz", "16MHz", "17.734475MHz", "27MHz"})
+  @ValueSource(strings = {"13.5MHz", "14.31818MHz", "16MHz", "17.734475MHz", "20.25MHz", "27MHz"})
   void barsComeThroughTheChain(String rate) {
     Frame frame =
         new Rig(
@@ -164,6 +163,6 @@ class SecamEncoderTest {
                 "picture")
             .onScene(TestCards.bars(), 2)
             .lastFrame();
-    assertTrue(Bars.worstError(frame) <= 8, "off by " + Bars.worstError(frame) + " codes");
+    assertTrue(Bars.worstError(frame) <= 6, "off by " + Bars.worstError(frame) + " codes");
   }
 }

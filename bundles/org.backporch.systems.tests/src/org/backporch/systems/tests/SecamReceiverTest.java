@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The broadcast receiver on signals from an independent encoder. */
 class SecamReceiverTest {
   private static final int LINE = 1024;
-  private static final int ALLOWED_CODES = 8;
+  private static final int ALLOWED_CODES = 5;
   private static Rig receiver;
 
   @BeforeAll
@@ -34,8 +34,12 @@ class SecamReceiverTest {
   }
 
   private static void assertBars(Frame frame, String what) {
+    assertBars(frame, ALLOWED_CODES, what);
+  }
+
+  private static void assertBars(Frame frame, int codes, String what) {
     int error = Bars.worstError(frame);
-    assertTrue(error <= ALLOWED_CODES, what + " is off by " + error + " codes");
+    assertTrue(error <= codes, what + " is off by " + error + " codes");
   }
 
   @Test
@@ -82,6 +86,7 @@ class SecamReceiverTest {
         rigAt(megahertz + "MHz")
             .onSignal(Arrays.copyOfRange(signal, 12_345, signal.length))
             .lastFrame(),
+        6,
         "the picture");
   }
 
@@ -91,6 +96,7 @@ class SecamReceiverTest {
         receiver
             .onSignal(SharedSignals.resampled(SharedSignals.read("secam_id_16M"), 1, 1.0001))
             .lastFrame(),
+        8,
         "the picture");
   }
 
