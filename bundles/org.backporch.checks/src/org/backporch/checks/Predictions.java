@@ -50,12 +50,14 @@ public final class Predictions {
               new Trial(
                   "what the analyses predict", duration, system.predictions(), Map.of(), false));
       List<Problem> problems = new ArrayList<>();
-      Measures.resolve(tried, tried.observable(), problems).ifPresent(trials::add);
+      Measures.resolve(tried, tried.observable(), problems)
+          .map(TrialGuards::addTo)
+          .ifPresent(trials::add);
       problems.forEach(problem -> findings.add(problem.finding()));
     }
     return new TestPlan(
         system,
-        trials.stream().map(TrialGuards::addTo).toList(),
+        trials,
         system.inputs().keySet().stream()
             .flatMap(
                 input ->

@@ -43,9 +43,7 @@ public final class TrialGuards {
 
   private Trial.Expected guarded(Trial.Expected expected) {
     Node holds = graph.node(expected.holds());
-    if (!expected.guard().equals(Trial.Guard.NONE)) {
-      return expected;
-    } else if (isSwitchedOff(expected)) {
+    if (isSwitchedOff(expected)) {
       int yes = editor.add(holds, new Element.Fixed(Quantity.ONE), List.of(), ChannelType.LOGIC);
       return expected.guarded(yes, new Trial.Guard(true, OptionalInt.empty(), List.of()));
     }
