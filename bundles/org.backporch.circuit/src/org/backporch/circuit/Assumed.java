@@ -7,6 +7,7 @@ import org.backporch.model.Argument;
 import org.backporch.model.Assumption;
 import org.backporch.model.Call;
 import org.backporch.model.Expression;
+import org.backporch.model.Primitive;
 import org.eclipse.xtext.EcoreUtil2;
 
 /**
@@ -46,8 +47,8 @@ public record Assumed(int channel, int standIn, List<Integer> tests, Origin orig
   /** Such as "gain = nominal", without the tests around the value. */
   public String text() {
     Expression value = statement().getValue();
-    while (!tests.isEmpty()
-        && value instanceof Call call
+    while (value instanceof Call call
+        && call.getCallee() instanceof Primitive
         && TESTED_BY.equals(call.getCallee().getName())) {
       value = argument(call, "value", 0);
     }

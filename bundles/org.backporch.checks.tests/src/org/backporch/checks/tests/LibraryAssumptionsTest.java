@@ -253,6 +253,16 @@ class LibraryAssumptionsTest {
     }
   }
 
+  @Test
+  void aReceiverThatGetsNoSignalIsNotTakenAsLocked() {
+    Circuit deaf =
+        AssumptionRuns.elaborated(
+            Models.ROOT, RECEIVER.formatted("input aerial : voltage  channel composite = 0 * aerial"));
+    String found = Obligations.of(deaf).problems().toString();
+    assertTrue(found.contains("'sync.known' is always false"), found);
+    assertTrue(found.contains("nothing can move 'subcarrier'"), found);
+  }
+
   private static List<AssumptionRuns.Result> run(Bench bench, Path folder, String text) {
     Circuit circuit = AssumptionRuns.elaborated(folder, text);
     int samples = (int) (bench.milliseconds / 1000 * circuit.graph().sampleRate().toDouble());

@@ -80,9 +80,7 @@ public final class Audit {
   }
 
   private static Stream<Integer> nodesOf(Assumed assumed) {
-    return Stream.concat(
-        Stream.of(assumed.channel()),
-        assumed.tests().isEmpty() ? Stream.of(assumed.standIn()) : assumed.tests().stream());
+    return Stream.concat(Stream.of(assumed.channel(), assumed.standIn()), assumed.tests().stream());
   }
 
   private Assumed asFed(Assumed assumed) {
@@ -94,20 +92,18 @@ public final class Audit {
   }
 
   private Outcome tested(Assumed assumed) {
-    List<Integer> conditions = assumed.tests().stream().map(id -> wired.node(id).input(0)).toList();
+    List<Node> judged =
+        assumed.tests().stream().map(fed::node).filter(test -> !isAlwaysFalse(test.input(1))).toList();
     if (!wired.cone(assumed.tests()).contains(assumed.channel())) {
       return Outcome.failed(
           Code.BAD_ARGUMENT,
           assumed,
-          "the test of '"
-              + assumed.text()
-              + "' does not read '"
-              + assumed.name()
-              + "', so it says nothing about it");
-    } else if (conditions.stream()
-        .anyMatch(id -> folding.valueOf(id).filter(Quantity::isZero).isPresent())) {
-      return Outcome.refuted(
-          assumed, "as '" + assumed.name() + "' is wired, its test can never pass");
+          "the test of '" + assumed.text() + "' does not read '" + assumed.name() + "', so it says nothing about it");
+    } else if (judged.isEmpty()) {
+      // Tests that are never judged count as none.
+      return plain(new Assumed(assumed.channel(), assumed.standIn(), List.of(), assumed.origin()));
+    } else if (judged.stream().anyMatch(test -> isAlwaysFalse(test.input(0)))) {
+      return Outcome.refuted(assumed, "as '" + assumed.name() + "' is wired, its test can never pass");
     }
     boolean ownFile = !Sources.isLibrary(assumed.origin().element().eResource().getURI());
     boolean worthRunning = isDead(assumed) || ownFile && isClosed(assumed);
@@ -170,6 +166,10 @@ public final class Audit {
         .findFirst();
   }
 
+  private boolean isAlwaysFalse(int id) {
+    return folding.valueOf(id).filter(Quantity::isZero).isPresent();
+  }
+
   private boolean isDead(Assumed assumed) {
     return folding.valueOf(assumed.channel()).isPresent();
   }
@@ -181,12 +181,13 @@ public final class Audit {
   /** Empty where the run could not measure it. */
   private Optional<Outcome> run(Assumed stated) {
     Assumed assumed = asFed(stated);
-    List<Node> cone = fed.cone(nodesOf(assumed).toList()).stream().map(fed::node).toList();
+    List<Integer> read = assumed.tests().isEmpty() ? nodesOf(assumed).toList() : assumed.tests();
+    List<Node> cone = fed.cone(read).stream().map(fed::node).toList();
     if (cone.stream().anyMatch(this::barsRun)) {
       return Optional.empty();
     }
     boolean noisy =
-        cone.stream().anyMatch(node -> isInput(node) && !node.type().is(ChannelType.Kind.PICTURE));
+        read.stream().flatMap(folding::movers).anyMatch(node -> isInput(node) && !node.type().is(ChannelType.Kind.PICTURE));
     List<Variant> variants = Variant.of(fed, assumed.channel(), assumed.standIn(), upset, inputs);
     long budget =
         (isDead(assumed) && cone.stream().anyMatch(Audit::isInput) ? STEPS_WHEN_DEAD : STEPS)

@@ -76,6 +76,12 @@ public final class AssumptionWatches {
     }
   }
 
+  /** Whether a slicer may time its changes, so that rounding can move one to the next sample. */
+  public static boolean isSliced(Graph graph, Assumed assumed) {
+    return graph.cone(List.of(assumed.channel(), assumed.standIn())).stream()
+        .anyMatch(id -> !graph.ticks(id) && !graph.node(id).type().is(ChannelType.Kind.LOGIC));
+  }
+
   /** A channel that is assumed to be itself gets none, since that test could not fail. */
   static List<Watch> of(Circuit circuit, GraphEditor editor) {
     return circuit.assumed().stream()
@@ -112,8 +118,9 @@ public final class AssumptionWatches {
         timebase.hasRaster()
             ? FIELDS * timebase.samplesPerField()
             : SECONDS_WITHOUT_RASTER * timebase.sampleRate();
+    String path = graph.node(assumed.channel()).name();
     return probing.watch(
-        "assume " + assumed.text() + (path().equals(assumed.name()) ? "" : " (" + path() + ")"),
+        "assume " + assumed.text() + (path.isEmpty() || path.equals(assumed.name()) ? "" : " (" + path + ")"),
         assumed.origin(),
         Code.ASSUMPTION_FALSE,
         spec,
@@ -152,23 +159,20 @@ public final class AssumptionWatches {
     List<Integer> cone = graph.cone(sides);
     boolean analogue = graph.node(assumed.channel()).type().is(ChannelType.Kind.ANALOGUE);
     boolean stepped = sides.stream().allMatch(graph::ticks);
-    // Where a slicer times a change, rounding can move it to the next sample.
-    boolean slips = (stepped || !analogue) && !cone.stream().allMatch(this::isExactlyTimed);
+    boolean slips = (stepped || !analogue) && isSliced(graph, assumed);
     long settling = Settling.of(graph, sides);
     if (envelope.countsCycles()) {
       return new EqualityMonitor.Allowance(FOR_ESTIMATES, false, settling, COUNTING_SAMPLES);
     }
-    double share = stepped ? 0 : FOR_SIGNALS;
-    if (envelope.range().low() != envelope.range().high()) {
+    double share = FOR_SIGNALS;
+    if (stepped || !analogue) {
+      share = 0;
+    } else if (envelope.range().low() != envelope.range().high()) {
       share = FOR_RANGES;
     } else if (cone.stream().anyMatch(this::isInterpolated)) {
       share = FOR_ESTIMATES;
     }
     return new EqualityMonitor.Allowance(share, slips, settling, 1);
-  }
-
-  private boolean isExactlyTimed(int id) {
-    return graph.ticks(id) || graph.node(id).type().is(ChannelType.Kind.LOGIC);
   }
 
   private boolean isInterpolated(int id) {
