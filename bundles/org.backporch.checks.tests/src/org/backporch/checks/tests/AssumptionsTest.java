@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.backporch.checks.Evidence;
 import org.backporch.checks.Obligations;
 import org.backporch.circuit.Circuit;
+import org.backporch.circuit.elaborate.Settings;
 import org.backporch.language.finding.Finding;
+import org.backporch.model.SystemBlock;
 import org.backporch.runtime.monitor.Reading;
 import org.backporch.runtime.picture.TestCards;
 import org.backporch.testing.Models;
@@ -51,7 +54,8 @@ class AssumptionsTest {
           channel x = 0 * v + 2 V  assume x = 1 V                          | is always 2 V, but is assumed to be 1 V
           channel x = lowpass(v - v, 1 MHz, 1 us)  assume x = w            | nothing can move 'x'
           channel x = delay(v, 1 us) - delay(v, 1 us)  assume x = abs(v)   | nothing can move 'x'
-          channel x = line when false  assume x = line                     | has no pulse where one is assumed
+          state up = false { on line: lag(x, 10 ms) > 1 V }  channel x = 0 * (if up then v else w)  assume x = if up then v else w | nothing can move
+          channel x = line when false  assume x = line                     | in field 1, line 1
           state x = false { on never(): true }  assume x = true            | is always false
           channel x = delay(v, 490 ns)  assume x = delay(v, 419 ns)        | has a gain of 1 and a phase of
           channel x = v - w  assume x = v + w                              | the wiring from 'w' to 'x'
@@ -64,7 +68,13 @@ class AssumptionsTest {
           assume v = 1 V  channel alias = v  assume alias = 2 V            | it contradicts 'v = 1 V'
           channel x = tone(1 MHz, 2 V)  assume x = anyBetween(-1 V, 1 V)   | assumed to be from -1 V to 1 V
           channel x = n >= 20 and n < 400  assume x = (n >= 20 and n < 40) | line 41
-          channel x = delay(line, 2 us)  assume x = line                   | pulse
+          channel x = delay(line, 2 us)  assume x = line                   | in field 1, line 1
+          channel x = n < 600  assume x = true                             | line 601
+          channel x = n < 9 or counter(clock(25 Hz), 40) == 39  assume x = (n < 9) | field 77
+          channel x = en and n < 400  assume x = (en and n < 40)           | when 'en' is true
+          channel x = n  assume x = anyBetween(0, 623)                     | line 625
+          channel x = since(line) < 9 us and n < 500  assume x = (since(line) < 9 us) | line 501
+          channel x = n < 9  assume x = testedBy(n < 5, x, never())        | line 6
           channel x = 0 * v  assume x = testedBy(1 V, x > 0.5 V)           | its test can never pass
           channel x = tone(1 MHz, 2 V)  assume x = testedBy(0, x <= 1 V)   | against 1 V
           """)
@@ -106,10 +116,14 @@ class AssumptionsTest {
           channel x = lag(v + w, 1 us)  assume x = lag(v, 1 us) + lag(w, 1 us)       | proved
           channel x = clamp(v, 0.1 V, 0.5 V)  assume x = anyBetween(0, 1 V)          | proved
           channel x = tone(1 MHz, 1 V)  assume x = anyBetween(-1 V, 1 V)             | proved
+          channel x = not (n < 20 or n >= 40)  assume x = (n >= 20 and n < 40)       | proved
+          channel x = line when n < 700  assume x = line                             | proved
+          channel x = n  assume x = anyBetween(0, 624)                               | proved
           channel x = lowpass(0 * v + 1 V, 1 MHz, 1 us)  assume x = 1 V              | tested
-          carrier c = 1 fH  channel x = rising(sin(c) > 0) or once(0)  assume x = line | tested
+          carrier c = 1 fH  channel x = rising(sin(c) > 0)  assume x = line | tested
           channel x = v  assume x = anyBetween(0, 1 V)                               | on an input: monitored
           channel x = lag(v, 1 us)  assume x = anyBetween(0, 1 V)                    | left to the suite
+          channel x = en or n < 9  assume x = (n < 9)                                | left to the suite
           channel x = v + w  assume x = v                                            | left to the suite
           channel x = rising(v > 0)  assume x = line                                 | left to the suite
           state x = false { on rising(v > 0): true }  assume x = true                | left to the suite
@@ -155,6 +169,20 @@ class AssumptionsTest {
         List.copyOf(Obligations.of(circuit).circuit().assumptions().values()));
     assertEquals(Map.of(), circuit("assume v = min(v, 1 V)").assumptions());
     assertEquals(1, circuit("assume v = 2 * w  assume w = v / 2").assumptions().size());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'delay(v, 419 ns)', assumption-false", "'delay(delay(v, t - 100 ns), 100 ns)',"})
+  void oneThatIsProvedMustBeTrueOverTheTolerances(String assumed, String code) {
+    String text = "param t = 419 ns ± 5 %  output x = delay(v, t)  assume x = " + assumed;
+    Circuit circuit = circuit(text);
+    SystemBlock system = (SystemBlock) circuit.assumed().get(0).origin().element().eContainer();
+    assertEquals(List.of(), Obligations.of(circuit).problems());
+    assertEquals(
+        Stream.ofNullable(code).toList(),
+        Obligations.of(circuit).overTolerances(system, Settings.NONE).problems().stream()
+            .map(problem -> problem.finding().code())
+            .toList());
   }
 
   @Test

@@ -257,7 +257,8 @@ class LibraryAssumptionsTest {
   void aReceiverThatGetsNoSignalIsNotTakenAsLocked() {
     Circuit deaf =
         AssumptionRuns.elaborated(
-            Models.ROOT, RECEIVER.formatted("input aerial : voltage  channel composite = 0 * aerial"));
+            Models.ROOT,
+            RECEIVER.formatted("input aerial : voltage  channel composite = 0 * aerial"));
     String found = Obligations.of(deaf).problems().toString();
     assertTrue(found.contains("'sync.known' is always false"), found);
     assertTrue(found.contains("nothing can move 'subcarrier'"), found);

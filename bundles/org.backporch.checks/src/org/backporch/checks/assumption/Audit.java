@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.backporch.checks.analysis.Reach;
 import org.backporch.circuit.Assumed;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Circuit;
@@ -38,6 +40,7 @@ public final class Audit {
   private final Set<Integer> upset;
   private final Map<Assumed, Outcome> outcomes = new LinkedHashMap<>();
 
+  private List<Assumed> onInputs = List.of();
   private Map<Integer, Integer> inputs = Map.of();
 
   /** The wiring, fed as its inputs are assumed to be. */
@@ -51,20 +54,22 @@ public final class Audit {
     upset = Upsets.of(circuit);
   }
 
-  /** Needs a circuit with no loop of immediate readings. */
-  public static Map<Assumed, Outcome> of(Circuit circuit) {
+  /**
+   * Decides those on inputs, and the wanted inner ones. Needs a circuit with no loop of immediate
+   * readings.
+   */
+  public static Map<Assumed, Outcome> of(Circuit circuit, Predicate<Assumed> wanted) {
     Audit audit = new Audit(circuit);
     Map<Boolean, List<Assumed>> onInput =
         circuit.assumed().stream()
             .collect(Collectors.partitioningBy(each -> isInput(audit.wired.node(each.channel()))));
     audit.decide(onInput.get(true));
-    audit.inputs =
-        StandIns.of(
-            audit.wired,
-            onInput.get(true).stream()
-                .filter(each -> each.tests().isEmpty() && !audit.outcomes.get(each).isFalse())
-                .toList());
-    audit.decide(onInput.get(false));
+    audit.onInputs =
+        onInput.get(true).stream()
+            .filter(each -> each.tests().isEmpty() && !audit.outcomes.get(each).isFalse())
+            .toList();
+    audit.inputs = StandIns.of(audit.wired, audit.onInputs);
+    audit.decide(onInput.get(false).stream().filter(wanted).toList());
     return audit.outcomes;
   }
 
@@ -93,17 +98,25 @@ public final class Audit {
 
   private Outcome tested(Assumed assumed) {
     List<Node> judged =
-        assumed.tests().stream().map(fed::node).filter(test -> !isAlwaysFalse(test.input(1))).toList();
+        assumed.tests().stream()
+            .map(fed::node)
+            .filter(test -> !isAlwaysFalse(test.input(1)))
+            .toList();
     if (!wired.cone(assumed.tests()).contains(assumed.channel())) {
       return Outcome.failed(
           Code.BAD_ARGUMENT,
           assumed,
-          "the test of '" + assumed.text() + "' does not read '" + assumed.name() + "', so it says nothing about it");
+          "the test of '"
+              + assumed.text()
+              + "' does not read '"
+              + assumed.name()
+              + "', so it says nothing about it");
     } else if (judged.isEmpty()) {
       // Tests that are never judged count as none.
       return plain(new Assumed(assumed.channel(), assumed.standIn(), List.of(), assumed.origin()));
     } else if (judged.stream().anyMatch(test -> isAlwaysFalse(test.input(0)))) {
-      return Outcome.refuted(assumed, "as '" + assumed.name() + "' is wired, its test can never pass");
+      return Outcome.refuted(
+          assumed, "as '" + assumed.name() + "' is wired, its test can never pass");
     }
     boolean ownFile = !Sources.isLibrary(assumed.origin().element().eResource().getURI());
     boolean worthRunning = isDead(assumed) || ownFile && isClosed(assumed);
@@ -119,6 +132,7 @@ public final class Audit {
         .or(() -> analogue ? Values.ranges(fed, asFed(assumed)) : Optional.empty())
         .or(() -> analogue ? linear(assumed) : Optional.empty())
         .or(() -> conflict(assumed))
+        .or(() -> timed(assumed))
         .or(() -> isDead(assumed) || isClosed(assumed) ? run(assumed) : Optional.empty())
         .orElseGet(() -> open(assumed));
   }
@@ -152,9 +166,21 @@ public final class Audit {
   /** A range says nothing about how fast an input moves within it. */
   private boolean takesAnyTone(Node source) {
     return isInput(source)
+        && !Reach.isVaried(circuit)
         && circuit.assumed().stream()
             .filter(each -> each.channel() == source.id())
             .allMatch(each -> wired.node(each.standIn()).element() instanceof Element.Uncertain);
+  }
+
+  private Optional<Outcome> timed(Assumed assumed) {
+    boolean barred =
+        isInput(wired.node(assumed.channel()))
+            || fed.cone(nodesOf(asFed(assumed)).toList()).stream()
+                .map(fed::node)
+                .anyMatch(this::barsRun);
+    return barred
+        ? Optional.empty()
+        : Logic.decide(circuit.believing(onInputs), asFed(assumed), upset);
   }
 
   private Optional<Outcome> conflict(Assumed assumed) {
@@ -183,11 +209,13 @@ public final class Audit {
     Assumed assumed = asFed(stated);
     List<Integer> read = assumed.tests().isEmpty() ? nodesOf(assumed).toList() : assumed.tests();
     List<Node> cone = fed.cone(read).stream().map(fed::node).toList();
-    if (cone.stream().anyMatch(this::barsRun)) {
+    if (cone.stream().anyMatch(this::barsRun) || Reach.isVaried(circuit)) {
       return Optional.empty();
     }
     boolean noisy =
-        read.stream().flatMap(folding::movers).anyMatch(node -> isInput(node) && !node.type().is(ChannelType.Kind.PICTURE));
+        read.stream()
+            .flatMap(folding::movers)
+            .anyMatch(node -> isInput(node) && !node.type().is(ChannelType.Kind.PICTURE));
     List<Variant> variants = Variant.of(fed, assumed.channel(), assumed.standIn(), upset, inputs);
     long budget =
         (isDead(assumed) && cone.stream().anyMatch(Audit::isInput) ? STEPS_WHEN_DEAD : STEPS)

@@ -62,19 +62,19 @@ final class Folding {
   private Optional<Quantity> fold(Node node) {
     Element element = node.element();
     if (element instanceof Element.Fixed fixed) {
-      return exact(fixed.value());
+      return plain(fixed.value());
     } else if (element instanceof Operation operation) {
       return arithmetic(node, operation);
     } else if (element instanceof Element.Register register) {
       return upset.contains(node.id())
           ? MOVES
-          : exact(register.initial()).filter(initial -> keeps(node, initial));
+          : plain(register.initial()).filter(initial -> keeps(node, initial));
     }
     return isSilent(node) ? ZERO : MOVES;
   }
 
-  private static Optional<Quantity> exact(Quantity value) {
-    return value.isVaried() ? MOVES : Optional.of(value.as(Dimension.NUMBER));
+  private static Optional<Quantity> plain(Quantity value) {
+    return Optional.of(value.as(Dimension.NUMBER));
   }
 
   private boolean isSilent(Node node) {

@@ -49,7 +49,7 @@ final class Responses {
               .orElseThrow()
               .difference();
       return tones.stream()
-          .filter(tone -> worst > ALLOWED * largest && tone.difference() > worst / 4)
+          .filter(tone -> worst > ALLOWED * largest && tone.difference() > worst / 16)
           .findFirst()
           .map(tone -> told(tone, input, assumed));
     } catch (NotAnalysable notLinear) {

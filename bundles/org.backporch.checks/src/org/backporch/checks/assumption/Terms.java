@@ -1,11 +1,13 @@
 package org.backporch.checks.assumption;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,7 +34,15 @@ final class Terms {
   private static final int MOST_TERMS = 256;
 
   /** The filters are given by their places in one list, in rising order. */
-  record Term(int source, Quantity delay, List<Integer> filters) {}
+  record Term(int source, Quantity delay, List<Integer> filters) implements Comparable<Term> {
+    @Override
+    public int compareTo(Term other) {
+      return Comparator.comparingInt(Term::source)
+          .thenComparing(term -> term.filters.toString())
+          .thenComparing(Term::delay)
+          .compare(this, other);
+    }
+  }
 
   private final Map<Integer, Map<Term, Quantity>> sums = new HashMap<>();
   private final List<Element> filters = new ArrayList<>();
@@ -134,18 +144,19 @@ final class Terms {
   }
 
   private static Map<Term, Quantity> moved(Map<Term, Quantity> sum, UnaryOperator<Term> move) {
-    return sum.entrySet().stream()
-        .collect(Collectors.toMap(entry -> move.apply(entry.getKey()), Map.Entry::getValue));
+    Map<Term, Quantity> result = new TreeMap<>();
+    sum.forEach((term, weight) -> result.merge(move.apply(term), weight, Quantity::plus));
+    return result;
   }
 
   private static Map<Term, Quantity> scaled(Map<Term, Quantity> sum, Quantity factor) {
-    Map<Term, Quantity> result = new HashMap<>(sum);
+    Map<Term, Quantity> result = new TreeMap<>(sum);
     result.replaceAll((term, weight) -> weight.times(factor));
     return result;
   }
 
   private static Map<Term, Quantity> plus(Map<Term, Quantity> a, Map<Term, Quantity> b) {
-    Map<Term, Quantity> result = new HashMap<>(a);
+    Map<Term, Quantity> result = new TreeMap<>(a);
     b.forEach((term, weight) -> result.merge(term, weight, Quantity::plus));
     result.values().removeIf(Quantity::isZero);
     return result;

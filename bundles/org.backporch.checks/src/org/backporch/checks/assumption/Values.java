@@ -35,7 +35,7 @@ final class Values {
   }
 
   private static boolean agree(Quantity a, Quantity b) {
-    return Math.abs(a.minus(b).toDouble()) <= ROUNDING * Math.abs(b.toDouble());
+    return a.equals(b) || Math.abs(a.minus(b).toDouble()) <= ROUNDING * Math.abs(b.toDouble());
   }
 
   private static Outcome unequal(

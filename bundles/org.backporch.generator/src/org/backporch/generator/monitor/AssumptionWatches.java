@@ -120,7 +120,9 @@ public final class AssumptionWatches {
             : SECONDS_WITHOUT_RASTER * timebase.sampleRate();
     String path = graph.node(assumed.channel()).name();
     return probing.watch(
-        "assume " + assumed.text() + (path.isEmpty() || path.equals(assumed.name()) ? "" : " (" + path + ")"),
+        "assume "
+            + assumed.text()
+            + (path.isEmpty() || path.equals(assumed.name()) ? "" : " (" + path + ")"),
         assumed.origin(),
         Code.ASSUMPTION_FALSE,
         spec,

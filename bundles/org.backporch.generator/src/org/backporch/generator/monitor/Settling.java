@@ -3,6 +3,7 @@ package org.backporch.generator.monitor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Components;
 import org.backporch.circuit.Element;
@@ -23,10 +24,12 @@ final class Settling {
   /** In samples, along the slowest way. */
   static long of(Graph graph, List<Integer> channels) {
     Map<Integer, Double> taken = new HashMap<>();
-    for (List<Integer> group : Components.of(graph.cone(channels), id -> graph.node(id).inputs())) {
+    IntFunction<List<Integer>> needs =
+        id -> isPassed(graph.node(id)) ? graph.node(id).inputs() : List.of();
+    for (List<Integer> group : Components.of(graph.cone(channels, Settling::isPassed), needs)) {
       double before =
           group.stream()
-              .flatMap(id -> graph.node(id).inputs().stream())
+              .flatMap(id -> needs.apply(id).stream())
               .mapToDouble(id -> taken.getOrDefault(id, 0.0))
               .max()
               .orElse(0);
@@ -34,6 +37,11 @@ final class Settling {
       group.forEach(id -> taken.put(id, before + own));
     }
     return (long) Math.ceil(channels.stream().mapToDouble(taken::get).max().orElse(0));
+  }
+
+  /** A state has a start value of its own. */
+  private static boolean isPassed(Node node) {
+    return !(node.element() instanceof Element.Register);
   }
 
   private static double of(Graph graph, Node node) {
