@@ -188,8 +188,8 @@ class LibraryAssumptionsTest {
             "an inverted source, inverted levels, and a discriminator of half the gain",
             MIXER,
             Map.of(
-                "channel source = Quad",
-                "channel source = -Quad",
+                "source = encoder.",
+                "source = -encoder.",
                 "then pi * norm.fmPeak",
                 "then -pi * norm.fmPeak",
                 DEVIATION,
