@@ -43,6 +43,9 @@ class CarrierRatioTest {
           """
           sin(fm), sin(third) |
           fm, third |
+          sin(fm), sin(third) + noise(1) / 100 |
+          sin(c), sin(c / 3) | carrier c = pitch(if toggle(clock(1 fH)) then y else 0)
+          varyingDelay(sin(fm), by, 2 us), varyingDelay(sin(third), by, 2 us) | channel by = 1 us + 0.5 us * wave(25 Hz)
           sin(fm), sin(fm / 3) |
           sin(fm), cos(third + 20 deg) * 0.2 + 1 |
           sin(fm), wave(pitch(y) / 4) |
@@ -114,6 +117,9 @@ class CarrierRatioTest {
       textBlock =
           """
           sin(fm), delay(sin(third), 3 us) |
+          sin(fm), wave(pitch(y) / 3 + 100 kHz * noise(1)) |
+          sin(fm), sin(third) + noise(1) |
+          sin(fm), sin(third) / 10 + y / (1 V) |
           sin(fm), wave(pitch(0.98 * y + 0.02 * delay(y, 1 line)) / 3) |
           sin(fm), lowpass(sin(third), 1.8 MHz, 10 us) |
           sin(fm), sin(third) + delay(sin(third), 280 ns) |
@@ -170,6 +176,8 @@ class CarrierRatioTest {
       textBlock =
           """
           rateOf(sin(crystal / 2))                          | 2.2
+          rateOf(sin(5 * fm), 1)                            | 18
+          rateOf(anyBetween(0, 1) * sin(crystal))           | 4.4
           rateOf(wave(pitch(y * y / (0.7 V))), 1 / 2)       | 5.25
           rateOf(wave(pitch(min(y, 0.35 V))), 1)            | 5.5
           rateOf(indicator(counter(rising(clk), 4) == 0), 1) | 1.5

@@ -59,6 +59,8 @@ class TapRulesTest {
           proved    | known, known + clip(delay(known, 500 ns)), 2 MHz |
           proved    | v, x + min(delay(x, 500 ns), 2 V), 2 MHz | channel x = clip(v)
           proved    | v, pair(v) + other + 1 V, 2 MHz |
+          proved    | v, pair(v) + 1 mV * noise(1), 2 MHz |
+          undecided | v, v + varyingDelay(v, 500 ns + 50 ns * noise(1), 1 us), 2 MHz |
           proved    | v, anyBetween(0.5, 2) * pair(v), 2 MHz |
           proved    | v, v + varyingDelay(v, 500 ns, 1 us), 2 MHz |
           refuted   | v, v + varyingDelay(v, 500 ns, 400 ns), 2 MHz |

@@ -30,8 +30,9 @@ import org.backporch.language.quantity.Quantity;
  */
 final class Levels {
   private static final int MOST_TERMS = 4096;
+  private static final int NO_NODE = -1;
 
-  /** What makes two sources the same. The element is a node's id, or an operation. */
+  /** What makes two sources the same. The node's id counts only where nothing else tells. */
   private record Likeness(
       Source.Kind kind, int node, Optional<Operation> operation, List<Level> operands) {}
 
@@ -113,8 +114,20 @@ final class Levels {
     return Level.of(
         Route.of(
             sources.computeIfAbsent(
-                new Likeness(kind, node.id(), Optional.empty(), operands),
+                likeness(kind, node, operands),
                 key -> new Source(kind, node, operands, analysis))));
+  }
+
+  /** The run has one start. Two varying delays of one length, set by one signal, do the same. */
+  private Likeness likeness(Source.Kind kind, Node node, List<Level> operands) {
+    if (kind == Source.Kind.GLIDED || kind == Source.Kind.SPEED) {
+      Level longest = Level.of(Quantity.of(((Element.Glide) node.element()).longest()));
+      List<Level> all =
+          Stream.concat(Stream.of(longest, input(node, 1)), operands.stream()).toList();
+      return new Likeness(kind, NO_NODE, Optional.empty(), all);
+    }
+    return new Likeness(
+        kind, kind == Source.Kind.START ? NO_NODE : node.id(), Optional.empty(), operands);
   }
 
   private Level derive(Node node) {
@@ -155,7 +168,7 @@ final class Levels {
     Level input = input(node, 0);
     Level moving = new Level(Quantity.ZERO, input.terms());
     if (filter instanceof Network && !Exact.isZero(input.constant())) {
-      moving = moving.plus(start(node).times(input.constant()));
+      moving = moving.plus(source(Source.Kind.START, node, List.of()).times(input.constant()));
     }
     return moving
         .map(
@@ -165,15 +178,6 @@ final class Levels {
             Exact.isZero(input.constant())
                 ? Level.ZERO
                 : Level.of(input.constant().times(gain.atDc())));
-  }
-
-  /** There is one start of the run, whichever filter meets it. */
-  private Level start(Node node) {
-    return Level.of(
-        Route.of(
-            sources.computeIfAbsent(
-                new Likeness(Source.Kind.START, -1, Optional.empty(), List.of()),
-                key -> new Source(key.kind, node, List.of(), analysis))));
   }
 
   private List<FilterGain> with(List<FilterGain> passed, FilterGain next) {
@@ -231,7 +235,7 @@ final class Levels {
         operands.stream().map(operand -> operand.delayed(common.negated())).toList();
     Source source =
         sources.computeIfAbsent(
-            new Likeness(Source.Kind.FUNCTION, -1, Optional.of(operation), early),
+            new Likeness(Source.Kind.FUNCTION, NO_NODE, Optional.of(operation), early),
             key -> new Source(key.kind, node, early, analysis));
     return Level.of(Route.of(source).delayed(common));
   }

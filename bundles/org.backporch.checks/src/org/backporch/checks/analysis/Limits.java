@@ -25,6 +25,9 @@ final class Limits {
   /** No delay's interpolation undershoots by more than this share of its input's range. */
   private static final Quantity INTERPOLATION = Quantity.of(2);
 
+  /** Noise is made from 32 random bits, which keeps it within this many standard deviations. */
+  private static final Quantity LOUDEST_NOISE = Quantity.of(7);
+
   private static final Bounds LOGIC = Bounds.between(Quantity.ZERO, Quantity.ONE);
   private static final Bounds SINE = Bounds.between(Quantity.of(-1), Quantity.ONE);
 
@@ -91,6 +94,8 @@ final class Limits {
       return apply(node, operation);
     } else if (!throughMemory) {
       return Bounds.ANY;
+    } else if (element instanceof Element.Noise) {
+      return SINE.times(LOUDEST_NOISE);
     } else if (element instanceof Filter filter) {
       return filtered(filter, input(node, 0).or(Bounds.ZERO));
     } else if (element instanceof Element.Register register) {

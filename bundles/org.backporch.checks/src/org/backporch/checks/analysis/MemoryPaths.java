@@ -196,6 +196,8 @@ public final class MemoryPaths {
         join(node, loops, early.get(), late.get());
         mixed.addAll(group);
       } else if (inputs.stream().anyMatch(mixed::contains)) {
+        // A gain that both signals set would hide whatever is done to one of them behind it.
+        complete &= early.isEmpty() && late.isEmpty() || !loops && joins(node);
         mixed.addAll(group);
       } else {
         for (int id : group) {
@@ -213,11 +215,15 @@ public final class MemoryPaths {
   }
 
   private void join(Node node, boolean loops, Lateness early, Lateness late) {
-    if (!loops && (node.element() == Operation.SELECT || isSum(node))) {
+    if (!loops && joins(node)) {
       meet(Optional.of(node), early, late);
     } else {
       complete = false;
     }
+  }
+
+  private static boolean joins(Node node) {
+    return node.element() == Operation.SELECT || isSum(node);
   }
 
   private static boolean isSum(Node node) {

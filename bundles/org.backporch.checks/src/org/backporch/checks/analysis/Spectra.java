@@ -40,21 +40,35 @@ public final class Spectra {
 
   /** Of a carrier, or of a signal's strongest wave. */
   public Swing pitchOf(Node node) {
-    List<Node> uncertain = uncertainIn(List.of(node));
     return new Swing(
-        share ->
-            valueOf(
-                strongest(node, Strongest.Lead.OVER_EACH)
-                    .over(Held.at(uncertain, uncertain.isEmpty() ? 0 : share.toDouble()))
-                    .orElseThrow(() -> noWave(node))
-                    .frequency(),
-                share),
+        share -> rateOf(node, share),
         () -> {
           Carrier carrier = carrier(node, Strongest.Lead.OVER_EACH);
           return carrier.isSure()
               && carrier.wave().frequency().terms().keySet().stream()
                   .allMatch(route -> route.source().kind() == Source.Kind.RESTART);
         });
+  }
+
+  private Quantity rateOf(Node node, Quantity share) {
+    List<Node> uncertain = uncertainIn(List.of(node));
+    Wave wave =
+        strongest(node, Strongest.Lead.OVER_EACH)
+            .over(Held.at(uncertain, uncertain.isEmpty() ? 0 : share.toDouble()))
+            // Its own modulation may silence it just here.
+            .or(
+                () ->
+                    Optional.of(carrier(node, Strongest.Lead.OVER_EACH))
+                        .filter(Carrier::isSure)
+                        .map(Carrier::wave))
+            .orElseThrow(() -> noWave(node));
+    Quantity hertz = valueOf(wave.frequency(), share);
+    if (isAngle(node)) {
+      return hertz;
+    }
+    Quantity rate = graph.sampleRate().as(Dimension.NUMBER);
+    Quantity aliased = hertz.minus(rate.times(hertz.over(rate).plus(Exact.HALF).floor()));
+    return aliased.signum() < 0 ? aliased.negated() : aliased;
   }
 
   Graph graph() {
@@ -292,6 +306,8 @@ public final class Spectra {
     String what = "pulse logic or a store";
     if (node.element() instanceof Element.Port) {
       what = "an input of the system";
+    } else if (node.element() instanceof Element.Noise) {
+      what = "noise";
     } else if (levels.isLooped(node) && !graph.ticks(node.id())) {
       what = "a feedback loop";
     } else if (node.element() instanceof Operation operation) {

@@ -106,6 +106,10 @@ final class Strongest {
             .findFirst()
             .orElseThrow();
     Interval anywhere = amplitude(index, Held.ANYWHERE);
+    // A level that moves further than the wave does could itself be the strongest wave.
+    if (lead == Lead.OVER_ALL && Intervals.width(signal.mean().anywhere()) / 2 >= anywhere.high()) {
+      return false;
+    }
     if (anywhere.low() >= FADED * anywhere.high() && leads(index, Held.ANYWHERE)) {
       return true;
     }

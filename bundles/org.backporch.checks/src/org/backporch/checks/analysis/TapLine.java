@@ -41,7 +41,7 @@ public final class TapLine {
 
   private TapLine(Graph graph, Node from) {
     this.graph = graph;
-    this.from = from;
+    this.from = graph.node(from.id());
     levels =
         new Levels(
             graph,
@@ -97,7 +97,7 @@ public final class TapLine {
     if (!graph.cone(List.of(channel.id())).contains(from.id())) {
       throw new NotAnalysable("nothing leads from " + from.label() + " to " + channel.label());
     }
-    Level sum = carried(levels.of(channel));
+    Level sum = carried(levels.of(graph.node(channel.id())));
     while (sum.terms().size() == 1) {
       Route only = sum.terms().keySet().iterator().next();
       Optional<Level> inner = inputOf(only.source()).filter(input -> !isOneTap(input));

@@ -23,11 +23,12 @@ final class CarrierRatioRule implements Rule {
   @Override
   public Judgement judge(Subject subject) {
     CarrierRatio carriers =
-        new CarrierRatio(subject.graph(), subject.node("luma"), subject.node("chroma"));
+        new CarrierRatio(
+            Variation.withNoise(subject), subject.node("luma"), subject.node("chroma"));
     try {
       return locked(subject, carriers.lock());
     } catch (NotAnalysable unproved) {
-      if (CarrierWords.isVaried(subject)) {
+      if (Variation.hasTolerances(subject)) {
         return subject.judgement(
             Evidence.tested("not over all of these tolerances at once"), List.of());
       }
@@ -103,7 +104,7 @@ final class CarrierRatioRule implements Rule {
   private static Optional<Judgement> whileMoving(Subject subject, CarrierRatio carriers) {
     try {
       return carriers
-          .breach(CarrierWords.moves(subject))
+          .breach(Variation.moves(subject))
           .map(breach -> parted(subject, breach, carriers.ratio()))
           .map(
               problem ->

@@ -24,7 +24,7 @@ final class SteadyCarrierRule implements Rule {
           Evidence.proved("the swing cancels exactly; strengths at every held level"), List.of());
     }
     Evidence evidence = Evidence.tested("at some held levels");
-    if (CarrierWords.isVaried(subject)) {
+    if (Variation.hasTolerances(subject)) {
       return subject.judgement(evidence, List.of());
     }
     Optional<Problem> problem =
@@ -32,7 +32,7 @@ final class SteadyCarrierRule implements Rule {
             .map(found -> offAtRest(subject, found, wanted))
             .or(
                 () ->
-                    wave.breach(CarrierWords.moves(subject))
+                    wave.breach(Variation.moves(subject))
                         .map(breach -> offAfterChange(subject, breach, wanted)));
     if (problem.isEmpty() && !wave.settles()) {
       throw new NotAnalysable("its frequency depends on signals that cannot be shown to cancel");

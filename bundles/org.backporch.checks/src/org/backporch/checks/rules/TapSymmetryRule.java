@@ -18,7 +18,8 @@ final class TapSymmetryRule implements Rule {
 
   @Override
   public Judgement judge(Subject subject) {
-    Taps taps = TapLine.inFull(subject.graph(), subject.node("video"), subject.node("shaped"));
+    Taps taps =
+        TapLine.inFull(Variation.withNoise(subject), subject.node("video"), subject.node("shaped"));
     return subject.judgement(TapWeights.EXACT, problems(subject, taps));
   }
 

@@ -27,7 +27,9 @@ final class TapWeights {
       Subject subject, List<String> channels, BiFunction<Subject, List<Taps>, List<Problem>> rule) {
     List<Taps> taps =
         TapLine.of(
-            subject.graph(), subject.node("video"), channels.stream().map(subject::node).toList());
+            Variation.withNoise(subject),
+            subject.node("video"),
+            channels.stream().map(subject::node).toList());
     List<Problem> problems = rule.apply(subject, above(taps, WEIGHTY));
     Judgement judgement = subject.judgement(EXACT, problems);
     if (hasError(rule.apply(subject, above(taps, ECHO))) != hasError(problems)) {
