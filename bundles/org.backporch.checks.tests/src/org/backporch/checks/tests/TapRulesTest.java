@@ -56,7 +56,7 @@ class TapRulesTest {
           proved    | v, pair(clip(v)), 2 MHz |
           proved    | v, clip(pair(v)), 2 MHz |
           proved    | v, clip(v) + clip(delay(v, 500 ns)), 2 MHz |
-          proved    | known, known + clip(delay(known, 500 ns)), 2 MHz |
+          proved    | known, known + min(delay(known, 505 ns), 1 V), 2 MHz |
           proved    | v, x + min(delay(x, 500 ns), 2 V), 2 MHz | channel x = clip(v)
           proved    | v, pair(v) + other + 1 V, 2 MHz |
           proved    | v, pair(v) + 1 mV * noise(1), 2 MHz |

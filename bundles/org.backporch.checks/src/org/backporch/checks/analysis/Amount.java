@@ -40,7 +40,7 @@ final class Amount {
 
   /** The largest magnitude. */
   double size() {
-    return Intervals.size(anywhere);
+    return anywhere.magnitude();
   }
 
   Amount plus(Amount other) {
@@ -48,10 +48,10 @@ final class Amount {
   }
 
   Amount times(Amount other) {
-    return new Amount(held -> Intervals.times(over(held), other.over(held)));
+    return new Amount(held -> over(held).times(other.over(held)));
   }
 
   Amount times(Interval factor) {
-    return new Amount(held -> Intervals.times(over(held), factor));
+    return new Amount(held -> over(held).times(factor));
   }
 }

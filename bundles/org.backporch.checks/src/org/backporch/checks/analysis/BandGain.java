@@ -99,20 +99,20 @@ final class BandGain {
     Interval above = edge.plus(cycles);
     // A delay between samples leaves the weights lopsided, which adds a small part in quadrature.
     double lopsided =
-        Intervals.size(
-            Intervals.minus(
-                scan(below.abs(), Complex::getImaginary), scan(above, Complex::getImaginary)));
+        Intervals.minus(
+                scan(below.abs(), Complex::getImaginary), scan(above, Complex::getImaginary))
+            .magnitude();
     Interval gain = sine(below).plus(sine(above)).plus(Intervals.within(lopsided + drift));
-    Interval atDc = sine(edge).times(Intervals.of(2)).plus(Intervals.within(drift));
+    Interval atDc = sine(edge).times(Interval.of(2)).plus(Intervals.within(drift));
     return gain.times(atDc.reciprocal());
   }
 
   /** S is odd. */
   private Interval sine(Interval x) {
     if (x.high() <= 0 && x.low() < 0) {
-      return Intervals.negated(sine(Intervals.negated(x)));
+      return sine(x.negated()).negated();
     } else if (x.low() < 0) {
-      return Intervals.hull(sine(new Interval(x.low(), 0)), sine(new Interval(0, x.high())));
+      return sine(new Interval(x.low(), 0)).hull(sine(new Interval(0, x.high())));
     }
     return scan(x, Complex::getReal).plus(Intervals.within(slack));
   }

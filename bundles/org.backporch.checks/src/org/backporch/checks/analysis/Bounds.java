@@ -21,7 +21,7 @@ public record Bounds(Optional<Quantity> low, Optional<Quantity> high) {
 
   /** As arithmetic and limiters set it. Nothing is taken to be known of what has memory. */
   public static Bounds of(Graph graph, Node root) {
-    return new Limits(graph, false).of(root);
+    return new Limits(graph, Limits.Depth.ARITHMETIC).of(root);
   }
 
   /**
@@ -29,7 +29,7 @@ public record Bounds(Optional<Quantity> low, Optional<Quantity> high) {
    * input, which a circuit may never give it.
    */
   public static Bounds throughMemory(Graph graph, Node root) {
-    return new Limits(graph, true).of(root);
+    return new Limits(graph, Limits.Depth.MEMORY).of(root);
   }
 
   static Bounds only(Quantity value) {

@@ -26,7 +26,7 @@ public final class CarrierRatio {
     }
 
     public boolean mayBe(int ratio) {
-      return Intervals.minus(luma, chroma.times(Intervals.of(ratio)))
+      return Intervals.minus(luma, chroma.times(Interval.of(ratio)))
           .plus(Intervals.within(1e-12 * luma.high()))
           .holds(0);
     }

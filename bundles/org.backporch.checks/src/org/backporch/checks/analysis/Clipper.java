@@ -40,9 +40,9 @@ record Clipper(Level input, Bounds limits) {
 
   Interval clipped(Interval value) {
     Interval floor =
-        limits.low().map(Quantity::enclosure).orElse(Intervals.of(Double.NEGATIVE_INFINITY));
+        limits.low().map(Quantity::enclosure).orElse(Interval.of(Double.NEGATIVE_INFINITY));
     Interval ceiling =
-        limits.high().map(Quantity::enclosure).orElse(Intervals.of(Double.POSITIVE_INFINITY));
+        limits.high().map(Quantity::enclosure).orElse(Interval.of(Double.POSITIVE_INFINITY));
     return Intervals.apply(
         Operation.MIN, List.of(Intervals.apply(Operation.MAX, List.of(value, floor)), ceiling));
   }

@@ -32,7 +32,7 @@ final class Distortion {
       return Optional.of(new Spectrum(mean, Bounds.ANY, List.of(), rest, Optional.empty()));
     }
     Spectrum centre =
-        Spectrum.level(Amount.of(Intervals.of(-Intervals.middle(output))), Bounds.ZERO);
+        Spectrum.level(Amount.of(Interval.of(-Intervals.middle(output))), Bounds.ZERO);
     boolean fixed =
         Stream.of(clipper.limits().low(), clipper.limits().high())
             .flatMap(Optional::stream)
@@ -68,8 +68,7 @@ final class Distortion {
               : new Interval(0, Math.min(most + 2 * spread, heights / (Math.PI * order)));
         };
     Interval level =
-        Intervals.of(Arrays.stream(strongest).sum() / POINTS)
-            .plus(Intervals.within(spread + error));
+        Interval.of(Arrays.stream(strongest).sum() / POINTS).plus(Intervals.within(spread + error));
     return slicing
         .shape(1, harmonic, heights, sampleRate)
         .withCycle(Optional.of(slicing.wave().frequency()))
@@ -94,7 +93,7 @@ final class Distortion {
   static Optional<Spectrum> rectified(Spectrum input, String cause) {
     Interval range = input.range().anywhere();
     if (range.low() >= 0 || range.high() <= 0) {
-      return Optional.of(input.times(Intervals.of(range.low() >= 0 ? 1 : -1)));
+      return Optional.of(input.times(Interval.of(range.low() >= 0 ? 1 : -1)));
     } else if (input.waves().isEmpty()) {
       return Optional.empty();
     }
@@ -107,7 +106,7 @@ final class Distortion {
                 k ->
                     new Wave(
                         wave.frequency().times(Quantity.of(2 * k)),
-                        peak.times(Intervals.of(4 / Math.PI / (4 * k * k - 1))),
+                        peak.times(Interval.of(4 / Math.PI / (4 * k * k - 1))),
                         Wave.UNKNOWN_PHASE,
                         wave.smear(),
                         new Wave.Sidebands(wave.sidebands().reach(), Bounds.ANY)));
@@ -116,7 +115,7 @@ final class Distortion {
             .plus(others > 0 ? Remainder.stray(others, cause) : Remainder.NONE);
     return Optional.of(
             Spectrum.gathered(
-                peak.times(Intervals.of(2 / Math.PI)), wave.sidebands().reach(), harmonics, rest))
+                peak.times(Interval.of(2 / Math.PI)), wave.sidebands().reach(), harmonics, rest))
         .filter(made -> others < SMALL * peak.size());
   }
 }

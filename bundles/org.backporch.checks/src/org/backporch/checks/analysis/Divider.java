@@ -189,7 +189,7 @@ final class Divider {
 
   private Spectrum harmonics(Slicing slicing, List<List<Double>> patterns) {
     Interval duty = slicing.duty();
-    Interval mean = Intervals.hull(mean(patterns.get(0), duty), mean(patterns.get(1), duty));
+    Interval mean = mean(patterns.get(0), duty).hull(mean(patterns.get(1), duty));
     Spectrum level = Spectrum.level(Amount.of(mean), Bounds.ZERO);
     NavigableMap<Integer, Double> steps = steps(patterns.get(0));
     if (steps.isEmpty()) {
@@ -202,8 +202,7 @@ final class Divider {
         .shape(
             cycles,
             order ->
-                Intervals.hull(
-                    harmonic(order, steps, cycles, duty), harmonic(order, others, cycles, duty)),
+                harmonic(order, steps, cycles, duty).hull(harmonic(order, others, cycles, duty)),
             steps.values().stream().mapToDouble(Math::abs).sum(),
             graph.sampleRate().enclosure().high())
         .withCycle(steps.size() == 2 ? Optional.of(frequency) : Optional.empty())
@@ -215,8 +214,7 @@ final class Divider {
     for (int half = 0; half < pattern.size(); half++) {
       sums[half % 2] += 2 * pattern.get(half) / pattern.size();
     }
-    return Intervals.plus(
-        Intervals.of(sums[1]), Intervals.times(duty, Intervals.of(sums[0] - sums[1])));
+    return Intervals.plus(Interval.of(sums[1]), duty.times(Interval.of(sums[0] - sums[1])));
   }
 
   /** By the half cycle that each begins. */

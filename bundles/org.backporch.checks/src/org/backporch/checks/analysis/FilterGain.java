@@ -1,5 +1,6 @@
 package org.backporch.checks.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -7,17 +8,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.design.Band;
+import org.backporch.circuit.design.Coefficients;
 import org.backporch.circuit.design.Delay;
 import org.backporch.circuit.design.Filter;
 import org.backporch.circuit.design.Network;
 import org.backporch.circuit.design.Weights;
+import org.backporch.language.quantity.Affine;
 import org.backporch.language.quantity.Dimension;
 import org.backporch.language.quantity.Interval;
 import org.backporch.language.quantity.Quantity;
 import org.hipparchus.util.MathArrays;
 
 /** What one filter, as it is simulated, does to levels and to waves. Frequencies are in hertz. */
-final class FilterGain {
+public final class FilterGain {
   private static final int LONGEST_IMPULSE = 1 << 17;
   private static final double DIED_AWAY = 1e-9;
   private static final int FEWEST_CELLS = 16;
@@ -26,9 +29,21 @@ final class FilterGain {
   /** A bound on the gain, and on the group delay in samples. */
   private record Response(Interval gain, double lag) {}
 
+  /** A polynomial in one sample's delay, whose coefficients may each be off by a little. */
+  private record Factor(double[] weights, double error, boolean divides) {
+    static Factor of(List<Affine> weights, boolean divides) {
+      return new Factor(
+          weights.stream().map(Affine::range).mapToDouble(Intervals::middle).toArray(),
+          weights.stream().map(Affine::range).mapToDouble(Intervals::width).sum() / 2,
+          divides);
+    }
+  }
+
   private final Filter filter;
   private final Quantity sampleRate;
+  private final boolean varied;
   private List<Element> sampled;
+  private List<Factor> factors;
   private BandGain band;
   private double[] impulse;
   private double peak = Double.NaN;
@@ -36,6 +51,7 @@ final class FilterGain {
   FilterGain(Filter filter, Quantity sampleRate) {
     this.filter = filter;
     this.sampleRate = sampleRate;
+    varied = sampleRate.isVaried() || figuresOf(filter).stream().anyMatch(Quantity::isVaried);
   }
 
   Filter filter() {
@@ -44,30 +60,46 @@ final class FilterGain {
 
   /** Whether it is the same filter over all tolerances. */
   boolean isFor(Filter other) {
-    return filter instanceof Band one && other instanceof Band two
-        ? Exact.same(one.low(), two.low())
-            && Exact.same(one.high(), two.high())
-            && Exact.same(one.delay(), two.delay())
-            && Exact.same(one.rejection(), two.rejection())
-        : filter == other || filter.equals(other);
+    List<Quantity> own = figuresOf(filter);
+    List<Quantity> others = figuresOf(other);
+    return filter.getClass() == other.getClass()
+        && own.size() == others.size()
+        && IntStream.range(0, own.size())
+            .allMatch(index -> Exact.same(own.get(index), others.get(index)));
+  }
+
+  /** All that sets a filter. */
+  public static List<Quantity> figuresOf(Filter filter) {
+    if (filter instanceof Band it) {
+      return List.of(it.low(), it.high(), it.delay(), it.rejection());
+    } else if (filter instanceof Network it) {
+      return Stream.of(
+              List.of(it.at(), it.delay()),
+              Coefficients.quantitiesOf(it.numerator()),
+              Coefficients.quantitiesOf(it.denominator()))
+          .flatMap(List::stream)
+          .toList();
+    } else if (filter instanceof Weights it) {
+      return Coefficients.quantitiesOf(it.values());
+    }
+    return List.of(((Delay) filter).time());
   }
 
   boolean isVaried() {
-    Stream<Quantity> figures = Stream.empty();
-    if (filter instanceof Band it) {
-      figures = Stream.of(it.low(), it.high(), it.delay(), it.rejection());
-    } else if (filter instanceof Network it) {
-      figures = Stream.of(it.at(), it.delay());
-    } else if (filter instanceof Delay it) {
-      figures = Stream.of(it.time());
-    }
-    return sampleRate.isVaried() || figures.anyMatch(Quantity::isVaried);
+    return varied;
   }
 
   Quantity atDc() {
-    return filter instanceof Band it
-        ? Quantity.of(it.low().isZero() ? 1 : 0)
-        : Exact.rounded(filter.dcGain());
+    if (filter instanceof Band it) {
+      return Quantity.of(it.low().isZero() ? 1 : 0);
+    } else if (varied && filter instanceof Weights) {
+      return figuresOf(filter).stream().reduce(Quantity.ZERO, Quantity::plus);
+    } else if (varied && filter instanceof Network it) {
+      return Coefficients.quantitiesOf(it.numerator())
+          .get(0)
+          .over(Coefficients.quantitiesOf(it.denominator()).get(0));
+    }
+    return Exact.rounded(filter.dcGain());
   }
 
   /** In seconds, where every frequency is delayed alike. */
@@ -76,11 +108,13 @@ final class FilterGain {
       return Optional.of(it.delay().as(Dimension.NUMBER));
     } else if (filter instanceof Delay it) {
       return Optional.of(it.time().as(Dimension.NUMBER));
-    } else if (filter instanceof Weights it) {
-      List<Double> values = it.values();
-      int[] used = IntStream.range(0, values.size()).filter(tap -> values.get(tap) != 0).toArray();
+    } else if (filter instanceof Weights) {
+      List<Quantity> values = figuresOf(filter);
+      int[] used =
+          IntStream.range(0, values.size()).filter(tap -> !Exact.isZero(values.get(tap))).toArray();
       int ends = used.length == 0 ? 0 : used[0] + used[used.length - 1];
-      if (Arrays.stream(used).allMatch(tap -> values.get(tap).equals(values.get(ends - tap)))) {
+      if (Arrays.stream(used)
+          .allMatch(tap -> Exact.same(values.get(tap), values.get(ends - tap)))) {
         return Optional.of(
             Quantity.of(ends).times(Exact.HALF).over(sampleRate).as(Dimension.NUMBER));
       }
@@ -110,7 +144,7 @@ final class FilterGain {
 
   double peakGain() {
     if (Double.isNaN(peak)) {
-      peak = Intervals.size(gain(Interval.ALL));
+      peak = gain(Interval.ALL).magnitude();
     }
     return peak;
   }
@@ -144,36 +178,53 @@ final class FilterGain {
         : new double[] {1};
   }
 
+  private List<Factor> factors() {
+    if (factors != null) {
+      return factors;
+    }
+    factors = new ArrayList<>();
+    if (filter instanceof Weights it) {
+      factors.add(Factor.of(Coefficients.affinesOf(it.values()), false));
+    } else if (varied && filter instanceof Network it && Exact.isZero(it.delay())) {
+      List<Affine> biquad = it.biquadOver(sampleRate);
+      factors.add(Factor.of(biquad.subList(0, 3), false));
+      factors.add(Factor.of(List.of(Affine.ONE, biquad.get(3), biquad.get(4)), true));
+    } else {
+      for (Element element : sampled()) {
+        factors.add(new Factor(forward(element), 0, false));
+        if (element instanceof Element.Biquad q) {
+          factors.add(new Factor(new double[] {1, q.a1(), q.a2()}, 0, true));
+        }
+      }
+    }
+    return factors;
+  }
+
   private Response response(Interval cycles) {
-    List<double[]> zeros = sampled().stream().map(FilterGain::forward).toList();
-    int longest = zeros.stream().mapToInt(weights -> weights.length).sum();
+    int longest = factors().stream().mapToInt(factor -> factor.weights.length).sum();
     int cells = FEWEST_CELLS + (int) (Intervals.width(cycles) * longest * CELLS_PER_LOBE);
     double step = Intervals.width(cycles) / cells;
     Response all = null;
     for (int cell = 0; cell < cells; cell++) {
       double centre = cycles.low() + (cell + 0.5) * step;
-      Interval gain = Intervals.of(1);
+      Interval gain = Interval.of(1);
       double lag = 0;
-      for (int stage = 0; stage < zeros.size(); stage++) {
-        Response above = around(zeros.get(stage), centre, step / 2);
-        gain = gain.times(above.gain);
-        lag += above.lag;
-        if (sampled().get(stage) instanceof Element.Biquad q) {
-          Response below = around(new double[] {1, q.a1(), q.a2()}, centre, step / 2);
-          gain = gain.times(below.gain.reciprocal());
-          lag += below.lag;
-        }
+      for (Factor factor : factors()) {
+        Response part = around(factor, centre, step / 2);
+        gain = gain.times(factor.divides ? part.gain.reciprocal() : part.gain);
+        lag += part.lag;
       }
       all =
           all == null
               ? new Response(gain, lag)
-              : new Response(Intervals.hull(all.gain, gain), Math.max(all.lag, lag));
+              : new Response(all.gain.hull(gain), Math.max(all.lag, lag));
     }
     return all;
   }
 
-  /** Of a set of weights near one frequency, by Taylor's theorem. */
-  private static Response around(double[] weights, double cycles, double reach) {
+  /** Of a factor near one frequency, by Taylor's theorem. */
+  private static Response around(Factor factor, double cycles, double reach) {
+    double[] weights = factor.weights;
     double[] sloped = new double[weights.length];
     double bend = 0;
     for (int tap = 0; tap < weights.length; tap++) {
@@ -183,9 +234,10 @@ final class FilterGain {
     double radians = 2 * Math.PI * reach;
     double size = BandGain.sum(weights, cycles).norm();
     double slope = BandGain.sum(sloped, cycles).norm() + radians * bend;
-    double least = Math.max(0, size - radians * slope);
-    return new Response(
-        new Interval(least, size + radians * slope), slope == 0 ? 0 : slope / least);
+    double spread = radians * slope + factor.error;
+    double least = Math.max(0, size - spread);
+    double steepest = slope + factor.error * (weights.length - 1);
+    return new Response(new Interval(least, size + spread), steepest == 0 ? 0 : steepest / least);
   }
 
   /** Without a delay's whole samples. It is cut short where it rings on; see {@link #diesAway}. */
@@ -205,8 +257,18 @@ final class FilterGain {
     return output;
   }
 
+  /** The impulse response over all tolerances. */
+  List<Interval> impulseRanges() {
+    if (varied && filter instanceof Band it) {
+      return it.weightsOver(sampleRate).stream().map(Affine::range).toList();
+    } else if (varied && filter instanceof Weights) {
+      return figuresOf(filter).stream().map(Quantity::enclosure).toList();
+    }
+    return Arrays.stream(impulse()).mapToObj(Interval::of).toList();
+  }
+
   boolean diesAway() {
-    return impulse().length < LONGEST_IMPULSE;
+    return !(filter instanceof Network) || impulse().length < LONGEST_IMPULSE;
   }
 
   private static double[] rung(double[] input, Element.Biquad q) {
@@ -225,7 +287,11 @@ final class FilterGain {
   Optional<Quantity> undershoot() {
     if (filter instanceof Network it && isPlainLag(it)) {
       return Optional.of(Quantity.ZERO);
-    } else if (isVaried() || !diesAway()) {
+    } else if (varied && (filter instanceof Band || filter instanceof Weights)) {
+      double negative =
+          impulseRanges().stream().mapToDouble(weight -> Math.max(0, -weight.low())).sum();
+      return Double.isFinite(negative) ? Optional.of(Exact.rounded(negative)) : Optional.empty();
+    } else if (varied || !diesAway()) {
       return Optional.empty();
     }
     double[] weights = impulse();
@@ -237,16 +303,14 @@ final class FilterGain {
 
   /** One real pole well below half the sample rate, whose response is never negative. */
   private boolean isPlainLag(Network it) {
-    List<Double> above = it.numerator();
-    List<Double> below = it.denominator();
+    List<Quantity> above = Coefficients.quantitiesOf(it.numerator());
+    List<Quantity> below = Coefficients.quantitiesOf(it.denominator());
     double corner = it.at().enclosure().high() / rate();
-    return Exact.isZero(it.delay())
-        && above.get(1) == 0
-        && above.get(2) == 0
-        && below.get(2) == 0
-        && below.get(0) != 0
-        && it.dcGain() > 0
+    Interval pole = below.get(0).enclosure().times(below.get(1).enclosure().reciprocal());
+    return Stream.of(it.delay(), above.get(1), above.get(2), below.get(2)).allMatch(Exact::isZero)
+        && pole.low() > 0
+        && atDc().enclosure().low() > 0
         && corner < 0.5
-        && Math.tan(Math.PI * corner) * below.get(0) / below.get(1) <= 1;
+        && Math.tan(Math.PI * corner) * pole.high() <= 1;
   }
 }

@@ -23,7 +23,7 @@ record Held(Map<Integer, Interval> values) {
   Interval of(Node uncertain) {
     Element.Uncertain range = (Element.Uncertain) uncertain.element();
     return values.getOrDefault(
-        uncertain.id(), Intervals.hull(range.low().enclosure(), range.high().enclosure()));
+        uncertain.id(), range.low().enclosure().hull(range.high().enclosure()));
   }
 
   Held with(Node uncertain, double share) {
@@ -31,8 +31,8 @@ record Held(Map<Integer, Interval> values) {
     return with(
         uncertain,
         Intervals.plus(
-            Intervals.times(range.low().enclosure(), Intervals.of(1 - share)),
-            Intervals.times(range.high().enclosure(), Intervals.of(share))));
+            range.low().enclosure().times(Interval.of(1 - share)),
+            range.high().enclosure().times(Interval.of(share))));
   }
 
   Held with(Node uncertain, Interval range) {

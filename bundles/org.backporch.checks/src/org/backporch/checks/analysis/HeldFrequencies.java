@@ -69,6 +69,6 @@ final class HeldFrequencies {
 
   private static Interval aliased(Interval hertz, Interval sampleRate) {
     double folds = Math.rint(Intervals.middle(hertz) / sampleRate.low());
-    return Intervals.minus(hertz, Intervals.times(sampleRate, Intervals.of(folds))).abs();
+    return Intervals.minus(hertz, sampleRate.times(Interval.of(folds))).abs();
   }
 }

@@ -6,26 +6,14 @@ import org.backporch.language.quantity.Interval;
 
 /** The circuit's operations on ranges of numbers. */
 final class Intervals {
-  static final Interval ZERO = of(0);
+  static final Interval ZERO = Interval.of(0);
   private static final Interval LOGIC = new Interval(0, 1);
 
   private Intervals() {}
 
-  static Interval of(double value) {
-    return new Interval(value, value);
-  }
-
   /** From minus the size to the size. */
   static Interval within(double size) {
     return new Interval(-size, size);
-  }
-
-  static Interval hull(Interval a, Interval b) {
-    return new Interval(Math.min(a.low(), b.low()), Math.max(a.high(), b.high()));
-  }
-
-  static Interval negated(Interval a) {
-    return new Interval(-a.high(), -a.low());
   }
 
   static Interval plus(Interval a, Interval b) {
@@ -33,20 +21,11 @@ final class Intervals {
   }
 
   static Interval minus(Interval a, Interval b) {
-    return plus(a, negated(b));
-  }
-
-  /** Zero stays exactly zero, even against a range without end. */
-  static Interval times(Interval a, Interval b) {
-    return isZero(a) || isZero(b) ? ZERO : a.times(b);
+    return plus(a, b.negated());
   }
 
   static boolean isZero(Interval a) {
     return a.low() == 0 && a.high() == 0;
-  }
-
-  static double size(Interval a) {
-    return a.abs().high();
   }
 
   static double middle(Interval a) {
@@ -63,16 +42,16 @@ final class Intervals {
     return switch (operation) {
       case ADD -> plus(a, b);
       case SUBTRACT -> minus(a, b);
-      case NEGATE -> negated(a);
-      case MULTIPLY -> times(a, b);
-      case DIVIDE -> times(a, b.reciprocal());
+      case NEGATE -> a.negated();
+      case MULTIPLY -> a.times(b);
+      case DIVIDE -> a.times(b.reciprocal());
       case ABS -> a.abs();
       case SIN -> a.sin();
       case ATAN2 -> within(0.5);
       case MIN, MAX, FLOOR, AND, OR -> rising(operation, a, b);
       case GREATER, AT_LEAST -> rising(operation, a, new Interval(b.high(), b.low()));
       case NOT -> new Interval(1 - a.high(), 1 - a.low());
-      case SELECT -> a.low() > 0 ? operands.get(1) : isZero(a) ? b : hull(operands.get(1), b);
+      case SELECT -> a.low() > 0 ? operands.get(1) : isZero(a) ? b : operands.get(1).hull(b);
       default -> curved(operation, a, b);
     };
   }

@@ -127,10 +127,10 @@ record Level(Quantity constant, Map<Route, Quantity> terms) {
       Element.Uncertain range = (Element.Uncertain) term.getKey().source().node().element();
       sum = sum.plus(Bounds.between(range.low(), range.high()).times(term.getValue()));
     }
-    double leakage = LEAKAGE * Intervals.size(sum.enclosure());
+    double leakage = LEAKAGE * sum.enclosure().magnitude();
     for (Map.Entry<Route, Quantity> term : minus(straight).terms.entrySet()) {
       Spectrum held = term.getKey().undelayed();
-      boolean leaks = held.ripple() * Intervals.size(term.getValue().enclosure()) < leakage;
+      boolean leaks = held.ripple() * term.getValue().enclosure().magnitude() < leakage;
       Amount range = leaks ? held.mean() : held.range();
       sum = sum.plus(Bounds.of(range.anywhere()).times(term.getValue()));
     }

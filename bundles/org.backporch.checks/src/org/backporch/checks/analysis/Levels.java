@@ -58,7 +58,7 @@ final class Levels {
     this.graph = graph;
     this.given = node -> start.test(node) ? Optional.of(channel(node)) : given.apply(node);
     this.analysis = analysis;
-    limits = new Limits(graph, true);
+    limits = new Limits(graph, Limits.Depth.IDEAL_DELAYS);
     IntFunction<List<Integer>> needs =
         id -> start.test(graph.node(id)) ? List.of() : followedInputs(graph.node(id));
     Components.of(graph.nodes().stream().map(Node::id).toList(), needs).stream()

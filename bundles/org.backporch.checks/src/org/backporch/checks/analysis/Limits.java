@@ -22,22 +22,31 @@ final class Limits {
   /** Ends that take more digits than this are rounded outwards. */
   private static final int MOST_BITS = 512;
 
-  /** No delay's interpolation undershoots by more than this share of its input's range. */
-  private static final Quantity INTERPOLATION = Quantity.of(2);
-
   /** Noise is made from 32 random bits, which keeps it within this many standard deviations. */
   private static final Quantity LOUDEST_NOISE = Quantity.of(7);
 
   private static final Bounds LOGIC = Bounds.between(Quantity.ZERO, Quantity.ONE);
   private static final Bounds SINE = Bounds.between(Quantity.of(-1), Quantity.ONE);
 
+  /** How far back a channel is followed. */
+  enum Depth {
+    /** Through arithmetic and limiters. */
+    ARITHMETIC,
+    /** Through delays, filters and states too. */
+    MEMORY,
+    /** The same, but a delay between samples does not ring. */
+    IDEAL_DELAYS
+  }
+
   private final Graph graph;
   private final boolean throughMemory;
+  private final boolean idealDelays;
   private final Map<Integer, Bounds> known = new HashMap<>();
 
-  Limits(Graph graph, boolean throughMemory) {
+  Limits(Graph graph, Depth depth) {
     this.graph = graph;
-    this.throughMemory = throughMemory;
+    throughMemory = depth != Depth.ARITHMETIC;
+    idealDelays = depth == Depth.IDEAL_DELAYS;
   }
 
   Bounds of(Node root) {
@@ -57,7 +66,7 @@ final class Limits {
   private void settle(List<Integer> group) {
     List<Integer> order = graph.immediateOrder(group).stream().flatMap(List::stream).toList();
     for (int pass = 0; pass < Math.min(2, group.size()); pass++) {
-      order.forEach(id -> known.put(id, shortened(derive(graph.node(id)))));
+      order.forEach(id -> known.put(id, shortened(derive(graph.node(id), group.size() > 1))));
     }
   }
 
@@ -82,7 +91,7 @@ final class Limits {
     return known.getOrDefault(node.input(index), Bounds.ANY);
   }
 
-  private Bounds derive(Node node) {
+  private Bounds derive(Node node, boolean looping) {
     Element element = node.element();
     if (element instanceof Element.Fixed fixed) {
       return Bounds.only(fixed.value());
@@ -97,7 +106,7 @@ final class Limits {
     } else if (element instanceof Element.Noise) {
       return SINE.times(LOUDEST_NOISE);
     } else if (element instanceof Filter filter) {
-      return filtered(filter, input(node, 0).or(Bounds.ZERO));
+      return filtered(filter, input(node, 0).or(Bounds.ZERO), looping);
     } else if (element instanceof Element.Register register) {
       Bounds stored = Bounds.only(register.initial());
       for (int value = 1; value < node.inputs().size(); value += 2) {
@@ -111,16 +120,16 @@ final class Limits {
   }
 
   /** The worst input is at its top under each positive weight, and at its bottom under the rest. */
-  private Bounds filtered(Filter filter, Bounds input) {
-    if (filter instanceof Delay delay && !delay.samples().isVaried() && delay.samples().isWhole()) {
+  private Bounds filtered(Filter filter, Bounds input, boolean looping) {
+    if (filter instanceof Delay delay
+        && (idealDelays || !delay.samples().isVaried() && delay.samples().isWhole())) {
       return input;
-    } else if (!input.isClosed()) {
+    } else if (!input.isClosed() || filter instanceof Delay && looping) {
+      // In a loop a delay is interpolated otherwise.
       return Bounds.ANY;
     }
     FilterGain gain = new FilterGain(filter, graph.sampleRate());
-    Optional<Quantity> negative =
-        filter instanceof Delay && gain.isVaried() ? Optional.of(INTERPOLATION) : gain.undershoot();
-    return negative
+    return gain.undershoot()
         .map(under -> input.times(gain.atDc().plus(under)).plus(input.times(under.negated())))
         .orElse(Bounds.ANY);
   }

@@ -161,15 +161,6 @@ public final class LinearPath {
         "the path is not linear in " + blocks + ", at " + node.origin().place() + ": " + why);
   }
 
-  /** Whether a weight or a delay depends on a parameter that a proof is varying. */
-  public boolean isVaried() {
-    return stages.values().stream()
-        .anyMatch(
-            stage ->
-                stage.terms.stream().anyMatch(term -> term.weight.isVaried())
-                    || stage.filter.orElse(null) instanceof Delay delay && delay.time().isVaried());
-  }
-
   /** Whether it is made of delays and sums alone, with no loop. */
   public boolean isTransversal() {
     return groups().stream().allMatch(group -> group.size() == 1)

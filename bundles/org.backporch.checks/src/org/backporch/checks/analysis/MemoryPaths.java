@@ -41,7 +41,7 @@ public final class MemoryPaths {
    * @param shaping the filters that do not delay all frequencies alike, which must match
    * @param known false behind a loop, a store or a varying delay
    */
-  private record Lateness(Quantity first, Quantity last, List<Filter> shaping, boolean known) {
+  private record Lateness(Quantity first, Quantity last, List<FilterGain> shaping, boolean known) {
     static final Lateness NONE = new Lateness(Quantity.ZERO, Quantity.ZERO, List.of(), true);
 
     Lateness or(Lateness other) {
@@ -56,8 +56,14 @@ public final class MemoryPaths {
     }
 
     boolean isShapedLike(Lateness other) {
-      List<Filter> rest = new ArrayList<>(other.shaping);
-      return shaping.stream().allMatch(rest::remove) && rest.isEmpty();
+      List<FilterGain> rest = new ArrayList<>(other.shaping);
+      for (FilterGain filter : shaping) {
+        rest.stream()
+            .filter(each -> each.isFor(filter.filter()))
+            .findFirst()
+            .ifPresent(rest::remove);
+      }
+      return shaping.size() == other.shaping.size() && rest.isEmpty();
     }
 
     Lateness unknown() {
@@ -166,8 +172,8 @@ public final class MemoryPaths {
     if (!(node.element() instanceof Filter filter)) {
       return node.element() instanceof Operation ? input : input.unknown();
     }
-    return new FilterGain(filter, graph.sampleRate())
-        .linearDelay()
+    FilterGain gain = new FilterGain(filter, graph.sampleRate());
+    return gain.linearDelay()
         .map(
             time ->
                 new Lateness(
@@ -177,7 +183,7 @@ public final class MemoryPaths {
                 new Lateness(
                     input.first,
                     input.last,
-                    Stream.concat(input.shaping.stream(), Stream.of(filter)).toList(),
+                    Stream.concat(input.shaping.stream(), Stream.of(gain)).toList(),
                     input.known));
   }
 

@@ -35,7 +35,7 @@ final class Oscillators {
   private Wave wave(Level turns) {
     Angle angle = follow(turns);
     return new Wave(
-        angle.frequency, Amount.of(Intervals.of(1)), angle.phase, 0, Wave.Sidebands.NONE);
+        angle.frequency, Amount.of(Interval.of(1)), angle.phase, 0, Wave.Sidebands.NONE);
   }
 
   /** Whether a carrier is among its parts, so that it keeps turning. */

@@ -26,14 +26,14 @@ record Remainder(double tones, double stray, List<Edges> edges, Optional<String>
 
     /** Each edge leaves a copy of the impulse response, and the copies lie one period apart. */
     double through(FilterGain filter) {
-      double[] impulse = filter.impulse();
+      double[] impulse = filter.impulseRanges().stream().mapToDouble(Interval::magnitude).toArray();
       double worst = 0;
       for (int tried = 0; tried <= PERIODS_TRIED; tried++) {
         double apart = Math.max(1, period.low() + Intervals.width(period) * tried / PERIODS_TRIED);
         for (int first = 0; first < Math.min(apart, impulse.length); first++) {
           double sum = 0;
           for (double age = first; age < impulse.length; age += apart) {
-            sum += Math.abs(impulse[(int) age]);
+            sum += impulse[(int) age];
           }
           worst = Math.max(worst, sum);
         }
@@ -89,7 +89,7 @@ record Remainder(double tones, double stray, List<Edges> edges, Optional<String>
   private static double sumOfWeights(FilterGain filter) {
     return filter
         .undershoot()
-        .map(under -> Intervals.size(filter.atDc().plus(under).plus(under).enclosure()))
+        .map(under -> filter.atDc().plus(under).plus(under).enclosure().magnitude())
         .orElse(Double.POSITIVE_INFINITY);
   }
 }

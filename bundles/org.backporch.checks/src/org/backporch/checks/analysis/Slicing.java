@@ -35,7 +35,7 @@ record Slicing(Wave wave, Interval duty, double unrest) {
     if (!(hertz.low() > 0 && slope * hertz.low() > steepest && shortest > 1)) {
       return Optional.empty();
     }
-    Interval level = Intervals.times(signal.mean().anywhere(), amplitude.reciprocal());
+    Interval level = signal.mean().anywhere().times(amplitude.reciprocal());
     return Optional.of(
         new Slicing(
             wave,
@@ -47,7 +47,7 @@ record Slicing(Wave wave, Interval duty, double unrest) {
   /** The harmonics, below half the sample rate, of a shape that takes so many cycles. */
   Spectrum shape(int cycles, IntFunction<Interval> amplitude, double heights, double sampleRate) {
     Interval period =
-        wave.frequency().range().anywhere().reciprocal().times(Intervals.of(sampleRate));
+        wave.frequency().range().anywhere().reciprocal().times(Interval.of(sampleRate));
     int count = (int) Math.min(1 << 16, cycles * period.high() / 2);
     int kept = Math.min(count, Spectrum.MOST_WAVES);
     double dropped = count > kept ? heights / Math.PI * Math.log((double) count / kept) : 0;
@@ -61,8 +61,7 @@ record Slicing(Wave wave, Interval duty, double unrest) {
                         Wave.UNKNOWN_PHASE,
                         wave.smear(),
                         Wave.Sidebands.NONE)),
-        Remainder.edges(
-                heights * (0.5 + unrest * period.high()), period.times(Intervals.of(cycles)))
+        Remainder.edges(heights * (0.5 + unrest * period.high()), period.times(Interval.of(cycles)))
             .plus(Remainder.tones(dropped)));
   }
 }

@@ -158,7 +158,7 @@ public final class Spectra {
             .filter(
                 term ->
                     term.getKey().undelayed().range().size()
-                            * Intervals.size(term.getValue().enclosure())
+                            * term.getValue().enclosure().magnitude()
                         > least)
             .map(term -> term.getKey().source().node())
             .toList());
@@ -295,7 +295,7 @@ public final class Spectra {
     Interval range = levels.bounds(node).enclosure();
     double size = Intervals.width(range) / 2;
     return new Spectrum(
-        Amount.of(Intervals.of(Double.isFinite(size) ? Intervals.middle(range) : 0)),
+        Amount.of(Interval.of(Double.isFinite(size) ? Intervals.middle(range) : 0)),
         Bounds.ANY,
         List.of(),
         Remainder.stray(size, unfollowed(node).getMessage()),

@@ -63,7 +63,7 @@ record Spectrum(
   }
 
   private static Interval sine(double turns) {
-    return Double.isNaN(turns) ? Intervals.within(1) : Intervals.of(turns).sin();
+    return Double.isNaN(turns) ? Intervals.within(1) : Interval.of(turns).sin();
   }
 
   private static double total(List<Wave> waves) {
@@ -99,7 +99,7 @@ record Spectrum(
                     Intervals.within(
                         rest.size()
                             + waves.stream()
-                                .mapToDouble(wave -> Intervals.size(wave.amplitude().over(held)))
+                                .mapToDouble(wave -> wave.amplitude().over(held).magnitude())
                                 .sum())));
   }
 
@@ -136,7 +136,7 @@ record Spectrum(
         mean.times(gain),
         reach,
         waves.stream().map(wave -> wave.times(gain)).toList(),
-        rest.times(Intervals.size(gain)),
+        rest.times(gain.magnitude()),
         cycle);
   }
 

@@ -53,7 +53,7 @@ public final class Steadiness {
     return HeldFrequencies.of(spectra, List.of(channel), Strongest.Lead.OVER_EACH).stream()
         .map(only -> only.get(0))
         .filter(hertz -> Intervals.minus(hertz, target).abs().low() > 1e-12 * hertz.high())
-        .max(Comparator.comparingDouble(hertz -> Intervals.size(Intervals.minus(hertz, target))))
+        .max(Comparator.comparingDouble(hertz -> Intervals.minus(hertz, target).magnitude()))
         .map(hertz -> Exact.rounded(Intervals.middle(hertz)).as(Dimension.FREQUENCY));
   }
 

@@ -16,6 +16,7 @@ import org.backporch.circuit.Node;
 import org.backporch.circuit.Operation;
 import org.backporch.circuit.design.Weights;
 import org.backporch.language.quantity.Dimension;
+import org.backporch.language.quantity.Interval;
 import org.backporch.language.quantity.Quantity;
 
 /**
@@ -168,7 +169,11 @@ public final class TapLine {
 
   /** Weights that lie close together shape a response. Weights with gaps between them are taps. */
   private static boolean isSmooth(Weights weights) {
-    double[] sizes = weights.values().stream().mapToDouble(Math::abs).toArray();
+    double[] sizes =
+        FilterGain.figuresOf(weights).stream()
+            .map(Quantity::enclosure)
+            .mapToDouble(Interval::magnitude)
+            .toArray();
     double heaviest = Arrays.stream(sizes).max().orElse(0);
     IntPredicate counts =
         tap -> tap >= 0 && tap < sizes.length && sizes[tap] > FILTER_WEIGHT * heaviest;
@@ -200,7 +205,7 @@ public final class TapLine {
                 if (!(filter.filter() instanceof Weights transversal)) {
                   throw new NotAnalysable("the taps do not all pass the same filters");
                 }
-                own = spread(own, transversal.values());
+                own = spread(own, FilterGain.figuresOf(transversal));
               }
               own.forEach((time, share) -> weights.merge(time, share, Quantity::plus));
             });
@@ -211,15 +216,15 @@ public final class TapLine {
     return new Taps(weights);
   }
 
-  private Map<Quantity, Quantity> spread(Map<Quantity, Quantity> taps, List<Double> weights) {
+  private Map<Quantity, Quantity> spread(Map<Quantity, Quantity> taps, List<Quantity> weights) {
     if ((long) taps.size() * weights.size() > 4L * MOST_TAPS) {
       throw new NotAnalysable("the path has more than " + MOST_TAPS + " taps");
     }
     Map<Quantity, Quantity> spread = new TreeMap<>();
     for (int age = 0; age < weights.size(); age++) {
       Quantity later = Quantity.of(age).over(graph.sampleRate());
-      Quantity share = Exact.rounded(weights.get(age));
-      if (!share.isZero()) {
+      Quantity share = weights.get(age);
+      if (!Exact.isZero(share)) {
         taps.forEach(
             (time, weight) -> spread.merge(time.plus(later), weight.times(share), Quantity::plus));
       }

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.backporch.circuit.Constants;
-import org.backporch.circuit.Operation;
 import org.backporch.circuit.design.Delay;
 import org.backporch.language.quantity.Dimension;
 import org.backporch.language.quantity.Quantity;
@@ -51,28 +49,6 @@ public record Taps(NavigableMap<Quantity, Quantity> weights) {
     return new Taps(new TreeMap<>(found.get(path.to())));
   }
 
-  /** In closed form, about the centre tap, so that a tolerance proof can follow it. */
-  public Quantity gain(Quantity frequency) {
-    Quantity centre = first().plus(last()).over(Quantity.of(2));
-    Quantity power = Quantity.ZERO;
-    for (Quantity axis : List.of(Quantity.ZERO, Quantity.ONE.over(Quantity.of(4)))) {
-      Quantity along =
-          weights.entrySet().stream()
-              .map(
-                  tap ->
-                      tap.getValue()
-                          .times(
-                              Constants.apply(
-                                  Operation.SIN,
-                                  List.of(tap.getKey().minus(centre).times(frequency).plus(axis)))))
-              .reduce(Quantity.ZERO, Quantity::plus);
-      power = power.plus(along.times(along));
-    }
-    return frequency.isZero()
-        ? weights.values().stream().reduce(Quantity.ZERO, Quantity::plus).abs()
-        : Constants.apply(Operation.SQRT, List.of(power));
-  }
-
   /** Without the taps that weigh less than a share of the heaviest. */
   public Taps above(Quantity share) {
     NavigableMap<Quantity, Quantity> kept = new TreeMap<>(weights);
@@ -82,7 +58,7 @@ public record Taps(NavigableMap<Quantity, Quantity> weights) {
             .reduce(Bounds::or)
             .flatMap(Bounds::magnitude)
             .orElseThrow();
-    kept.values().removeIf(weight -> weight.abs().compareTo(heaviest.times(share)) < 0);
+    kept.values().removeIf(weight -> !weight.abs().isAtLeast(heaviest.times(share)));
     return new Taps(kept);
   }
 

@@ -89,7 +89,7 @@ public final class Tracking {
     }
     Quantity shift = other.earliest().orElseThrow().minus(one.earliest().orElseThrow());
     if (one.delayed(shift).equals(other)) {
-      return Intervals.size(shift.enclosure());
+      return shift.enclosure().magnitude();
     }
     List<FilterGain> common =
         Route.commonTo(

@@ -72,7 +72,7 @@ record Wave(Level frequency, Amount amplitude, double phase, double smear, Sideb
 
   /** The sum and the difference that a mixer makes. */
   Stream<Wave> mixedWith(Wave other) {
-    Amount half = amplitude.times(other.amplitude).times(Intervals.of(0.5));
+    Amount half = amplitude.times(other.amplitude).times(Interval.of(0.5));
     Bounds reach = sidebands.reach;
     return Stream.of(
         new Wave(
@@ -97,7 +97,7 @@ record Wave(Level frequency, Amount amplitude, double phase, double smear, Sideb
     Interval cosine =
         Double.isNaN(apart)
             ? Intervals.within(1)
-            : Intervals.of(
+            : Interval.of(
                 inLine ? Math.rint(Math.cos(Math.PI * apart)) : Math.cos(Math.PI * apart));
     return new Wave(
         frequency,
@@ -114,11 +114,11 @@ record Wave(Level frequency, Amount amplitude, double phase, double smear, Sideb
 
   private static Interval resultant(Interval a, Interval b, Interval cosine) {
     Interval power =
-        a.square().plus(b.square()).plus(a.times(b).times(cosine).times(Intervals.of(2)));
+        a.square().plus(b.square()).plus(a.times(b).times(cosine).times(Interval.of(2)));
     double least = Math.max(0, Intervals.minus(a.abs(), b.abs()).abs().low());
     return new Interval(
         Math.max(least, Math.sqrt(Math.max(0, power.low()))),
-        Math.min(Intervals.size(a) + Intervals.size(b), Math.sqrt(power.high())));
+        Math.min(a.magnitude() + b.magnitude(), Math.sqrt(power.high())));
   }
 
   /** The gain is that at each frequency which the wave takes. */

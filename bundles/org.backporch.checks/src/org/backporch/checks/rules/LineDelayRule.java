@@ -37,8 +37,12 @@ final class LineDelayRule implements Rule {
   /** A comb that also takes in the line between may reach back two lines. */
   private static boolean fits(MemoryPaths.Meeting meeting, Quantity line, Quantity tolerance) {
     Quantity error = meeting.delay().minus(line);
-    return error.abs().compareTo(tolerance) <= 0
-        || meeting.isComb() && error.minus(line).abs().compareTo(tolerance.plus(tolerance)) <= 0;
+    return isWithin(error, tolerance)
+        || meeting.isComb() && isWithin(error.minus(line), tolerance.plus(tolerance));
+  }
+
+  private static boolean isWithin(Quantity error, Quantity tolerance) {
+    return tolerance.isAtLeast(error) && tolerance.isAtLeast(error.negated());
   }
 
   private static Problem problem(

@@ -43,7 +43,8 @@ final class TapSpacingRule implements Rule {
             + n.toString(3)
             + " at "
             + frequency;
-    if (n.minus(nearest).abs().compareTo(nearest.times(tolerance)) > 0) {
+    if (!nearest.times(tolerance).isAtLeast(n.minus(nearest))
+        || !nearest.times(tolerance).isAtLeast(nearest.minus(n))) {
       Quantity good = nearest.times(halfPeriod);
       return List.of(
           subject

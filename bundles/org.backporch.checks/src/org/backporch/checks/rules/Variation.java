@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.backporch.checks.analysis.FilterGain;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Graph;
 import org.backporch.circuit.GraphEditor;
 import org.backporch.circuit.Node;
-import org.backporch.circuit.design.Band;
-import org.backporch.circuit.design.Delay;
+import org.backporch.circuit.design.Filter;
 import org.backporch.language.quantity.Quantity;
 
 /** What can change in the circuit that a rule is given. */
@@ -50,9 +50,9 @@ final class Variation {
       return Stream.of(fixed.value());
     } else if (element instanceof Element.Uncertain range) {
       return Stream.of(range.low(), range.high());
-    } else if (element instanceof Band band) {
-      return Stream.of(band.low(), band.high(), band.delay());
     }
-    return element instanceof Delay delay ? Stream.of(delay.time()) : Stream.empty();
+    return element instanceof Filter filter
+        ? FilterGain.figuresOf(filter).stream()
+        : Stream.empty();
   }
 }
