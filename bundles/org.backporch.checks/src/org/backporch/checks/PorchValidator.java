@@ -52,6 +52,7 @@ public final class PorchValidator implements EValidator {
         shared.put(system, verdict);
         findings.addAll(verdict.findings());
       }
+      findings.addAll(UnusedDefinitions.check(model, findings));
     }
     if (diagnostics != null) {
       findings.stream()
