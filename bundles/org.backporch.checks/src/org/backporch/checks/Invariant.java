@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.backporch.checks.loops.LinearLoop;
+import org.backporch.checks.loops.LoopStability;
 import org.backporch.checks.rules.Rules;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Claim;
@@ -35,6 +37,19 @@ record Invariant(Key key, Collection<Integer> roots, Supplier<Judgement> judge) 
     all.add(
         new Invariant(
             new Key("sample rate", system), List.of(), () -> NyquistCheck.judge(circuit.graph())));
+    for (LinearLoop loop : LinearLoop.in(circuit.graph())) {
+      // It is judged on the real wiring, and so has no roots that could rest on an assumption.
+      all.add(
+          new Invariant(
+              new Key(LoopStability.NAME, loop.origin()),
+              List.of(),
+              () ->
+                  measured(
+                      circuit,
+                      loop.members(),
+                      known ->
+                          LoopStability.judge(new LinearLoop(known.graph(), loop.members())))));
+    }
     for (Demand demand : circuit.demands()) {
       all.add(
           new Invariant(

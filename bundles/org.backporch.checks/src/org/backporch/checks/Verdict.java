@@ -50,7 +50,13 @@ public record Verdict(
     Elaboration elaboration = Elaboration.of(system, settings, Optional.empty());
     List<Problem> problems = new ArrayList<>(elaboration.problems());
     Optional<Obligations> obligations =
-        Soundness.analysable(elaboration, problems).map(Obligations::of);
+        Soundness.analysable(elaboration, problems)
+            .map(Obligations::of)
+            .map(
+                nominal ->
+                    elaboration.tolerances().isEmpty()
+                        ? nominal
+                        : nominal.overTolerances(system, settings));
     obligations.ifPresent(checked -> problems.addAll(checked.problems()));
     Optional<Circuit> sound =
         obligations

@@ -28,13 +28,12 @@ final class Reproduction {
   private final Quantity samplesPerLine;
 
   /** The deadline is in samples. */
-  Reproduction(
-      Graph graph, Scanning scanning, Node held, Node inStep, List<Node> registers, long deadline) {
+  Reproduction(Graph graph, RecoverySearch.Goal goal, long deadline) {
     this.graph = graph;
-    this.scanning = scanning;
-    this.held = held;
-    this.inStep = inStep;
-    this.registers = registers;
+    scanning = goal.scanning();
+    held = goal.held();
+    inStep = goal.inStep();
+    registers = goal.starts().registers();
     this.deadline = deadline;
     samplesPerLine = scanning.line().times(graph.sampleRate());
   }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.backporch.checks.analysis.LineStepper;
+import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.timing.Parts;
 import org.backporch.checks.timing.Wires;
 import org.backporch.circuit.ChannelType;
@@ -35,6 +36,9 @@ final class Slips {
   private Slips() {}
 
   static Open open(Graph graph, Node held) {
+    if (!graph.ticks(held.input(held.inputs().size() - 1))) {
+      throw new NotAnalysable("what the last clock of 'held' stores must change only at pulses");
+    }
     Wires wires = new Wires(graph, held);
     Node keeping = wires.add(new Element.Register(Quantity.ONE), ChannelType.LOGIC);
     Node extra = wires.add(new Parts.Extra(), ChannelType.PULSE);

@@ -40,10 +40,6 @@ final class ControlPeriodRule implements Rule {
         Optional.of(RASTER_BLANKING)
             .filter(subject.claim().arguments()::containsKey)
             .map(subject::constant);
-    double room =
-        allowed
-            .map(time -> time.times(subject.timed().sampleRate()).enclosure().low())
-            .orElse(Double.POSITIVE_INFINITY);
     // With this clock among them, a state repeats only at the same place in the raster's field.
     Wires wires = new Wires(subject.timed(), period);
     Node fields =
@@ -51,11 +47,20 @@ final class ControlPeriodRule implements Rule {
             new Element.Clock(Quantity.ONE.over(subject.scanning().field()), NO_TIME),
             ChannelType.PULSE);
     Decision<ControlPeriodWatcher> decision =
-        subject.decide(
+        Decision.of(
             wires.toGraph(),
+            subject.scanning(),
             List.of(period, blanking, sync, fields),
-            () ->
-                new ControlPeriodWatcher(period, blanking, sync, subject.samplesPerField(), room));
+            rate ->
+                new ControlPeriodWatcher(
+                    period,
+                    blanking,
+                    sync,
+                    subject.scanning().field().times(rate).toDouble(),
+                    allowed
+                        .map(time -> time.times(rate).enclosure().low())
+                        .orElse(Double.POSITIVE_INFINITY)),
+            Decision.USUAL_BUDGET);
     if (!decision.watcher().occurs() && decision.outcome() == Decision.Outcome.NEVER) {
       return subject.judgement(
           decision.evidence(),

@@ -20,7 +20,7 @@ import org.backporch.language.quantity.Quantity;
  */
 final class CorrectionRule implements Rule {
   /** Its filters are followed through every line of several frames. */
-  private static final long BUDGET = 4 * Decision.USUAL_BUDGET;
+  private static final long BUDGET = 3 * Decision.USUAL_BUDGET;
 
   @Override
   public Judgement judge(Subject subject) {
@@ -57,7 +57,7 @@ final class CorrectionRule implements Rule {
             subject.timed(),
             subject.scanning(),
             channels.all(),
-            () -> new CorrectionWatcher(channels),
+            rate -> new CorrectionWatcher(channels),
             BUDGET);
     return subject.judgement(
         decision.evidence().and(threshold.evidence()),

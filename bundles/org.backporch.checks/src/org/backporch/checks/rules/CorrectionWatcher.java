@@ -79,6 +79,16 @@ final class CorrectionWatcher implements Watcher<CorrectionWatcher.Tally> {
   }
 
   @Override
+  public List<Node> forced() {
+    return List.of(channels.sent, channels.phase);
+  }
+
+  @Override
+  public boolean skipsRepeats() {
+    return true;
+  }
+
+  @Override
   public Tally see(Tally before, Step step) {
     boolean phase = step.mayBeOn(channels.phase);
     int changed = (phase == before.phase ? 0 : 1) - (step.mayBeOn(channels.line) ? 1 : 0);

@@ -1,6 +1,5 @@
 package org.backporch.checks.rules;
 
-import org.backporch.checks.Evidence;
 import org.backporch.checks.Judgement;
 import org.backporch.checks.proof.RecoveryProof;
 import org.backporch.language.finding.Code;
@@ -11,7 +10,7 @@ final class RecoveryRule implements Rule {
   public Judgement judge(Subject subject) {
     RecoveryProof proof = new RecoveryProof(subject.circuit(), subject.claim());
     return subject.judgement(
-        Evidence.proved("every start state, slip and instant, until the state repeats"),
+        proof.evidence(),
         proof.counterexample().stream()
             .map(
                 found ->

@@ -13,7 +13,6 @@ import org.backporch.checks.analysis.Abstraction;
 import org.backporch.checks.analysis.CarrierPair;
 import org.backporch.checks.analysis.LinearPath;
 import org.backporch.checks.analysis.NotAnalysable;
-import org.backporch.checks.analysis.Taps;
 import org.backporch.checks.timing.Decision;
 import org.backporch.checks.timing.FreeSignals;
 import org.backporch.checks.timing.Run;
@@ -85,11 +84,6 @@ record Subject(
     return node;
   }
 
-  /** The delays and weights between two of the claim's channels. */
-  Taps taps(String from, String to) {
-    return Taps.of(path(from, to));
-  }
-
   /** The strongest components of the claim's luminance and chrominance waves. */
   CarrierPair carriers() {
     return CarrierPair.of(graph(), node("luma"), node("chroma"));
@@ -132,7 +126,7 @@ record Subject(
   /** Searches all that the circuit's logic can do. */
   <M, W extends Watcher<M>> Decision<W> decide(
       Graph graph, List<Node> watched, Supplier<W> watchers) {
-    return Decision.of(graph, scanning(), watched, watchers, Decision.USUAL_BUDGET);
+    return Decision.of(graph, scanning(), watched, rate -> watchers.get(), Decision.USUAL_BUDGET);
   }
 
   static String lines(Quantity count) {

@@ -2,30 +2,26 @@ package org.backporch.checks.shutter;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.backporch.checks.analysis.NotAnalysable;
+import org.backporch.checks.timing.Clockwork;
 import org.backporch.checks.timing.Decision;
 import org.backporch.checks.timing.Enclosure;
 import org.backporch.checks.timing.Machine;
-import org.backporch.checks.timing.Parts;
 import org.backporch.checks.timing.Precision;
 import org.backporch.checks.timing.Schedule;
 import org.backporch.checks.timing.State;
 import org.backporch.checks.timing.Step;
-import org.backporch.circuit.Components;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Graph;
-import org.backporch.circuit.GraphEditor;
 import org.backporch.circuit.Node;
 import org.backporch.circuit.Operation;
 import org.backporch.circuit.Scanning;
-import org.backporch.circuit.design.Delay;
 import org.backporch.language.quantity.Quantity;
 
 /**
@@ -48,7 +44,7 @@ final class BeamLines {
   private final Node wheel;
   private final Schedule slow;
   private final Machine machine;
-  private final List<Quantity> fastRates = new ArrayList<>();
+  private final List<Quantity> fastRates;
   private final List<BeamLine> lines = new ArrayList<>();
   private final Map<List<Object>, Ran> known = new HashMap<>();
   private final Map<List<Object>, Integer> visited = new HashMap<>();
@@ -62,59 +58,55 @@ final class BeamLines {
     Graph graph =
         Unsampled.of(
             real, scanning, roots, scanning.lineRate().times(Quantity.of(SAMPLES_PER_LINE)));
-    List<Node> frontier = slowFrontier(graph, scanning);
-    slow = Schedule.of(graph, scanning, frontier);
-    GraphEditor editor = new GraphEditor(graph);
-    IntStream.range(0, frontier.size())
-        .forEach(
-            index ->
-                editor.replace(frontier.get(index).id(), new Parts.Replay(slow, index), List.of()));
-    machine =
-        new Machine(editor.toGraph(), scanning, roots, new Precision(false, Long.MAX_VALUE, 1));
+    Predicate<Node> fast =
+        node ->
+            rateOf(node)
+                .filter(rate -> rate.over(scanning.lineRate()).toDouble() > FAST)
+                .isPresent();
+    fastRates =
+        graph.cone(List.of(beam.id())).stream()
+            .map(graph::node)
+            .filter(fast.and(node -> node.inputs().size() < 2))
+            .map(node -> rateOf(node).orElseThrow().over(scanning.lineRate()))
+            .toList();
+    Set<Integer> growing = growingOffsets(graph, beam);
+    Clockwork clockwork =
+        Clockwork.of(graph, scanning, roots, fast.or(node -> growing.contains(node.id())));
+    slow = clockwork.schedule();
+    machine = new Machine(clockwork, scanning, roots, new Precision(false, Long.MAX_VALUE, 1));
     state = machine.initial();
   }
 
-  /** The slow channels that the fast logic reads. */
-  private List<Node> slowFrontier(Graph graph, Scanning scanning) {
-    List<Integer> roots = List.of(beam.id(), wheel.id());
-    Set<Integer> fast = new HashSet<>();
-    Set<Integer> changing = new HashSet<>();
-    Set<Integer> smooth = new HashSet<>();
-    for (List<Integer> group : Components.of(graph.cone(roots), id -> graph.node(id).inputs())) {
-      List<Node> nodes = group.stream().map(graph::node).toList();
-      Predicate<Set<Integer>> reads =
-          set -> nodes.stream().flatMap(node -> node.inputs().stream()).anyMatch(set::contains);
-      List<Node> sources =
-          nodes.stream()
-              .filter(
-                  node ->
-                      rateOf(node)
-                          .filter(rate -> rate.over(scanning.lineRate()).toDouble() > FAST)
-                          .isPresent())
-              .toList();
-      sources.stream()
-          .filter(node -> node.isPulse() || node.inputs().size() == 1)
-          .forEach(node -> fastRates.add(rateOf(node).orElseThrow().over(scanning.lineRate())));
-      if (!sources.isEmpty() || reads.test(fast)) {
-        fast.addAll(group);
-      }
-      if (reads.test(changing) || nodes.stream().anyMatch(Node::isPulse)) {
-        changing.addAll(group);
-      }
-      nodes.stream()
-          .filter(node -> !graph.ticks(node.id()))
-          .filter(
-              node ->
-                  !(node.element() instanceof Operation || node.element() instanceof Delay)
-                      || reads.test(smooth))
-          .forEach(node -> smooth.add(node.id()));
-    }
-    Predicate<Node> isSlow =
-        node ->
-            changing.contains(node.id())
-                && !fast.contains(node.id())
-                && !smooth.contains(node.id());
-    return graph.cone(roots, isSlow.negate()).stream().map(graph::node).filter(isSlow).toList();
+  /**
+   * Counters that only ever add, and reach a wave unwrapped, as n does in sin(c - n * 120 deg).
+   * They repeat only when they are seen together with that wave.
+   */
+  private static Set<Integer> growingOffsets(Graph graph, Node beam) {
+    Set<Element> linear =
+        Set.of(
+            Operation.ADD,
+            Operation.SUBTRACT,
+            Operation.MULTIPLY,
+            Operation.DIVIDE,
+            Operation.NEGATE);
+    return graph.cone(List.of(beam.id()), node -> !graph.ticks(node.id())).stream()
+        .filter(graph::ticks)
+        .map(
+            id ->
+                graph
+                    .cone(
+                        List.of(id),
+                        node ->
+                            node.element() instanceof Operation && linear.contains(node.element()))
+                    .stream()
+                    .map(graph::node)
+                    .toList())
+        .filter(terms -> terms.stream().noneMatch(node -> node.element() == Operation.FLOOR))
+        .flatMap(List::stream)
+        .filter(node -> node.element() instanceof Element.Register && node.inputs().size() == 2)
+        .filter(node -> graph.input(node, 1).element() == Operation.ADD)
+        .map(Node::id)
+        .collect(Collectors.toSet());
   }
 
   private static Optional<Quantity> rateOf(Node node) {
@@ -165,7 +157,7 @@ final class BeamLines {
     if (!slow.closed() && end > slow.repeatsAt() || lines.size() >= MOST_LINES) {
       return false;
     }
-    List<Object> key = List.of(machine.checkpoints().exactKey(state), script(start, end));
+    List<Object> key = machine.checkpoints().exactKey(state, end);
     Integer earlier = visited.putIfAbsent(List.of(key, slow.folded(start)), lines.size());
     if (earlier != null && earlier < lines.size()) {
       repeatsFrom = earlier;
@@ -179,17 +171,6 @@ final class BeamLines {
           state = done.after.at(end);
         });
     return ran.isPresent();
-  }
-
-  /** What the slow logic does in a line, and how it stood just before. */
-  private List<Schedule.Change> script(long start, long end) {
-    List<Schedule.Change> script = new ArrayList<>();
-    script.add(new Schedule.Change(-1, start == 0 ? List.of() : slow.at(start - 1).values()));
-    for (long sample = slow.nextChange(start); sample < end; sample = slow.nextChange(sample + 1)) {
-      Schedule.Change change = slow.at(sample);
-      script.add(new Schedule.Change(Math.max(-1, change.sample() - start), change.values()));
-    }
-    return script;
   }
 
   private Optional<Ran> run(long start, long end) {

@@ -58,8 +58,9 @@ final class Cells {
 
   Cell of(int slot) {
     Node node = layout.nodes.get(slot);
-    if (node.element() instanceof Parts.Replay replay) {
-      return new ReplayCell(replay, node.isPulse());
+    if (layout.clockwork.plays(node)) {
+      return new ReplayCell(
+          layout.clockwork.schedule(), layout.clockwork.channels().get(node.id()), node.isPulse());
     }
     return layout.ticks(node) ? ticking(node.element(), slot) : signal(node.element(), slot);
   }

@@ -38,7 +38,7 @@ public final class Checkpoints {
                 Arrays.stream(
                     layout.where(
                         node ->
-                            node.element() instanceof Element.Register
+                            node.element() instanceof Element.Register && !node.isPulse()
                                 || node.element() instanceof Element.Stopwatch)),
                 Arrays.stream(layout.sampledSignals()))
             .toArray();
@@ -94,7 +94,8 @@ public final class Checkpoints {
   /** Equal for states whose clocks stand alike, and whose exact contents are equal. */
   public List<Object> key(State state) {
     List<Object> key = new ArrayList<>(kept.length + state.memories.length + 1);
-    key.add(state.time() < settledAt ? -1 - state.time() : state.time() % cycle);
+    key.add(clocksAt(state));
+    key.add(layout.clockwork.schedule().folded(state.time()));
     for (int index = 0; index < kept.length; index++) {
       Enclosure value = state.values[kept[index]];
       grids[index].note(value);
@@ -111,10 +112,18 @@ public final class Checkpoints {
     return key;
   }
 
-  /** Equal only for states of one machine that will do the very same, where it has no filter. */
-  public List<Object> exactKey(State state) {
-    List<Object> key = key(state);
-    Arrays.stream(kept).forEach(slot -> key.add(state.values[slot]));
+  private long clocksAt(State state) {
+    return state.time() < settledAt ? -1 - state.time() : state.time() % cycle;
+  }
+
+  /** Equal only for states that will do the very same up to the end of their lines. */
+  public List<Object> exactKey(State state, long end) {
+    List<Object> key = new ArrayList<>(Arrays.asList(state.memories));
+    key.add(clocksAt(state));
+    key.add(layout.clockwork.script(state.time(), end));
+    for (int slot : kept) {
+      key.add(state.values[slot]);
+    }
     return key;
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Takes every path through a circuit, line by line, until each has come to a state that was seen
@@ -26,7 +27,10 @@ public final class Exploration<M> {
   public record Reach(boolean closed, long samples, long repeatsFrom, int states, boolean exact) {}
 
   /** Bounds the memory that a search takes. */
-  private static final int MOST_STATES = 600_000;
+  private static final int MOST_STATES = 400_000;
+
+  private static final int ALWAYS_KEPT = 8192;
+  private static final int THINNING = 31;
 
   /** Storing and comparing a state takes about as long as working out this many values. */
   private static final int WORK_OF_A_STATE = 60;
@@ -41,6 +45,7 @@ public final class Exploration<M> {
   private final long meeting;
   private final Map<List<Object>, Watcher.Path<M>> seen = new HashMap<>();
   private final TreeMap<Long, Map<List<Object>, Watcher.Path<M>>> waiting = new TreeMap<>();
+  private final Map<List<Object>, List<Watcher.Path<M>>> linesRun = new HashMap<>();
   private long compared;
   private long repeatsFrom;
   private boolean exact = true;
@@ -67,14 +72,10 @@ public final class Exploration<M> {
       }
       exact &= frontier.size() == 1;
       long end = checkpoints.startOf(line);
-      List<Watcher.Path<M>> arrived = new ArrayList<>();
-      frontier.forEach(path -> follow(path, end, end, arrived));
-      while (!waiting.isEmpty() && !isSpent()) {
-        Map.Entry<Long, Map<List<Object>, Watcher.Path<M>>> next = waiting.pollFirstEntry();
-        long beforeEnd = (end - next.getKey()) / meeting * meeting;
-        long stop = end - beforeEnd == next.getKey() ? end : end - beforeEnd;
-        next.getValue().values().forEach(path -> follow(path, stop, end, arrived));
-      }
+      Collection<Watcher.Path<M>> arrived =
+          watcher.skipsRepeats() && !machine.layout().clockwork.channels().isEmpty()
+              ? frontier.stream().flatMap(path -> recalled(path, end)).toList()
+              : runLine(frontier, end);
       if (isSpent()) {
         return new Reach(false, reached, 0, seen.size(), exact);
       }
@@ -82,6 +83,29 @@ public final class Exploration<M> {
       reached = end;
     }
     return new Reach(true, reached, repeatsFrom, seen.size(), exact);
+  }
+
+  private Stream<Watcher.Path<M>> recalled(Watcher.Path<M> path, long end) {
+    compared++;
+    List<Object> key = checkpoints.exactKey(path.state(), end);
+    key.add(path.memory());
+    return linesRun.computeIfAbsent(key, any -> runLine(List.of(path), end)).stream()
+        .map(onward -> new Watcher.Path<>(onward.state().at(end), onward.memory()));
+  }
+
+  /** Returns the paths as the next line starts. */
+  private List<Watcher.Path<M>> runLine(Collection<Watcher.Path<M>> paths, long end) {
+    List<Watcher.Path<M>> arrived = new ArrayList<>();
+    paths.forEach(path -> follow(path, end, end, arrived));
+    while (!waiting.isEmpty() && !isSpent()) {
+      Map.Entry<Long, Map<List<Object>, Watcher.Path<M>>> next = waiting.pollFirstEntry();
+      long meets = end - (end - next.getKey()) / meeting * meeting;
+      long stop = meets == next.getKey() ? end : meets;
+      next.getValue().values().forEach(path -> follow(path, stop, end, arrived));
+    }
+    return arrived.stream()
+        .map(path -> new Watcher.Path<>(machine.rebased(path.state()), path.memory()))
+        .toList();
   }
 
   private boolean isSpent() {
@@ -123,16 +147,18 @@ public final class Exploration<M> {
         .merge(keyOf(path), path, (known, arriving) -> joined(known, arriving).orElse(known));
   }
 
-  private Collection<Watcher.Path<M>> unseen(List<Watcher.Path<M>> arrived) {
+  private Collection<Watcher.Path<M>> unseen(Collection<Watcher.Path<M>> arrived) {
     Map<List<Object>, Watcher.Path<M>> fresh = new LinkedHashMap<>();
-    for (Watcher.Path<M> late : arrived) {
-      Watcher.Path<M> path = new Watcher.Path<>(machine.rebased(late.state()), late.memory());
+    for (Watcher.Path<M> path : arrived) {
       List<Object> key = keyOf(path);
       Watcher.Path<M> known = seen.get(key);
       Optional<Watcher.Path<M>> onward = known == null ? Optional.of(path) : joined(known, path);
       if (onward.isPresent()) {
         exact &= known == null;
-        seen.put(key, onward.get());
+        // A single long path is found to repeat, a little later, from a few of its states.
+        if (!exact || seen.size() < ALWAYS_KEPT || compared % THINNING == 0) {
+          seen.put(key, onward.get());
+        }
         fresh.put(key, onward.get());
       } else {
         repeatsFrom = known.state().time();

@@ -76,6 +76,10 @@ public final class FreeSignals {
         .filter(any -> element instanceof Element.Port || element instanceof Element.Noise);
   }
 
+  static boolean isFree(Node node) {
+    return bounds(node).isPresent();
+  }
+
   private static Optional<Enclosure> bounds(Node node) {
     return node.element() instanceof Element.Uncertain range
         ? Optional.of(

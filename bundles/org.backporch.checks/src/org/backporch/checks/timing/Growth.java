@@ -34,7 +34,9 @@ record Growth(double horizon, double period) {
   /** Empty where the node does not grow, or where its size matters for ever. */
   static Optional<Growth> of(Layout layout, Node node) {
     boolean counts =
-        node.element() instanceof Element.Register && node.type().is(ChannelType.Kind.ANALOGUE);
+        node.element() instanceof Element.Register
+            && node.type().is(ChannelType.Kind.ANALOGUE)
+            && !node.inputs().isEmpty();
     return counts || node.element() instanceof Element.Since
         ? new Search(layout, node).run()
         : Optional.empty();

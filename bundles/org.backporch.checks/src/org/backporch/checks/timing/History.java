@@ -88,6 +88,18 @@ final class History implements Memory {
   }
 
   @Override
+  public boolean equals(Object other) {
+    return other instanceof History that
+        && Arrays.equals(ends, that.ends)
+        && Arrays.equals(values, that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(ends) + Arrays.hashCode(values);
+  }
+
+  @Override
   public Memory rebased(long samples) {
     long[] earlier = ends.clone();
     for (int stretch = 0; stretch < earlier.length; stretch++) {

@@ -14,6 +14,7 @@ import org.backporch.circuit.Operation;
 
 /** The nodes of a prepared graph as slots of an array, each after those that it needs at once. */
 final class Layout {
+  final Clockwork clockwork;
   final Graph graph;
   final List<Integer> roots;
   final Precision precision;
@@ -29,8 +30,9 @@ final class Layout {
   private final boolean[] logic;
   private final boolean[] followsChoices;
 
-  Layout(Graph graph, List<Integer> roots, Precision precision) {
-    this.graph = graph;
+  Layout(Clockwork clockwork, List<Integer> roots, Precision precision) {
+    this.clockwork = clockwork;
+    graph = Preparation.of(clockwork.rest(), roots, precision);
     this.roots = roots;
     this.precision = precision;
     nodes =
@@ -76,6 +78,14 @@ final class Layout {
   /** Whether it is an operation whose value becomes clearer once logic ahead of it is chosen. */
   boolean followsChoices(int slot) {
     return followsChoices[slot];
+  }
+
+  /** Whether nothing reads it but detectors of crossings. */
+  boolean onlyCrosses(int slot) {
+    int id = nodes.get(slot).id();
+    return nodes.stream()
+        .filter(node -> node.inputs().contains(id))
+        .allMatch(node -> node.element() instanceof Element.Crossing);
   }
 
   /** The channels that change at every sample, and whose last value a pulse may need. */

@@ -36,13 +36,18 @@ public final class Machine {
   private final State initial;
   private final long stride;
   private final boolean leaps;
+  private final boolean endsExactly;
   private long work;
 
   /** The graph must have no loop of immediate readings. */
   public Machine(Graph graph, Scanning scanning, List<Node> watched, Precision precision) {
+    this(Clockwork.none(graph), scanning, watched, precision);
+  }
+
+  public Machine(Clockwork clockwork, Scanning scanning, List<Node> watched, Precision precision) {
     List<Integer> roots = watched.stream().map(Node::id).toList();
-    layout = new Layout(Preparation.of(graph, roots, precision), roots, precision);
-    Cells maker = new Cells(layout, scanning.line().times(graph.sampleRate()).toDouble());
+    layout = new Layout(clockwork, roots, precision);
+    Cells maker = new Cells(layout, scanning.line().times(layout.graph.sampleRate()).toDouble());
     Enclosure[] values = new Enclosure[layout.nodes.size()];
     cells = new Cell[values.length];
     for (int slot = 0; slot < values.length; slot++) {
@@ -64,6 +69,12 @@ public final class Machine {
             .toArray();
     stride = hasFilters() ? precision.stride() : Long.MAX_VALUE;
     leaps = signals.length == 0 && among(node -> node.element() instanceof Parts.Extra).length == 0;
+    // Behind a filter a crossing's time is a range anyway.
+    boolean timesCrossings = precision.concrete() || !hasFilters();
+    endsExactly =
+        Arrays.stream(layout.sampledSignals())
+            .anyMatch(
+                slot -> !layout.isLogic(slot) && (timesCrossings || !layout.onlyCrosses(slot)));
     checkpoints = new Checkpoints(layout, scanning, cells, memoryOf);
     initial = atRest(values, maker.memories().keySet());
   }
@@ -96,10 +107,10 @@ public final class Machine {
   private State atRest(Enclosure[] values, Set<Integer> storing) {
     for (int slot : everything) {
       Node node = layout.nodes.get(slot);
-      if (node.element() instanceof Element.Register register) {
+      if (cells[slot] instanceof ReplayCell played) {
+        values[slot] = played.atRest();
+      } else if (node.element() instanceof Element.Register register) {
         values[slot] = layout.precision.valueOf(register.initial());
-      } else if (node.element() instanceof Parts.Replay replay && !node.isPulse()) {
-        values[slot] = replay.schedule().atRest().get(replay.channel()).orElseThrow();
       } else if (!node.isPulse()) {
         values[slot] = Enclosure.ZERO;
       }
@@ -111,6 +122,10 @@ public final class Machine {
 
   public State initial() {
     return initial;
+  }
+
+  Layout layout() {
+    return layout;
   }
 
   public Checkpoints checkpoints() {
@@ -181,20 +196,34 @@ public final class Machine {
   }
 
   private long due(State state) {
-    long due = Long.MAX_VALUE;
+    long due =
+        layout.clockwork.channels().isEmpty()
+            ? Long.MAX_VALUE
+            : layout.clockwork.schedule().nextChange(state.time()) - state.base;
     for (Cell.Scheduled timer : timers) {
       due = Math.min(due, timer.due(state));
     }
     return due;
   }
 
-  /** A step without pulses, or null where something may change within it. */
-  private Step quiet(State state, long tried) {
-    Step step = new Step(layout, state, tried <= 2 && signals.length > 0 ? 1 : tried, null);
+  /** Whether a comparison would change in the state's sample even if no pulse came. */
+  boolean comparesAnew(State state) {
+    Step step = withoutPulses(state, 1);
+    return Arrays.stream(comparisons).anyMatch(slot -> !step.now[slot].equals(state.values[slot]));
+  }
+
+  private Step withoutPulses(State state, long length) {
+    Step step = new Step(layout, state, length, null);
     for (int slot : layout.pulses) {
       step.now[slot] = null;
     }
     evaluate(step, signals);
+    return step;
+  }
+
+  /** A step without pulses, or null where something may change within it. */
+  private Step quiet(State state, long tried) {
+    Step step = withoutPulses(state, tried <= 2 && signals.length > 0 ? 1 : tried);
     for (EdgeCell crossing : crossings) {
       if (!crossing.passesQuietly(step)) {
         return null;
@@ -208,7 +237,7 @@ public final class Machine {
       }
     }
     // The last sample is left for a step of its own, so that a pulse after it reads exact values.
-    step.length -= step.length > 1 && signals.length > 0 ? 1 : 0;
+    step.length -= step.length > 1 && endsExactly ? 1 : 0;
     remember(step, signals);
     return step;
   }

@@ -19,9 +19,6 @@ public final class Parts {
    */
   public record Smear() implements Element {}
 
-  /** A channel as a {@link Schedule} has it, by its place among the watched ones. */
-  public record Replay(Schedule schedule, int channel) implements Element {}
-
   /** w[n + 1] = pole w[n] + gain x[n], where the gain is 1 - pole, or 1 for an integrator. */
   record Pole(Enclosure pole) implements Element {
     @Override

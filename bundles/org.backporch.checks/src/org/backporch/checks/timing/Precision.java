@@ -1,6 +1,5 @@
 package org.backporch.checks.timing;
 
-import java.util.List;
 import org.backporch.language.quantity.Quantity;
 
 /**
@@ -11,9 +10,7 @@ import org.backporch.language.quantity.Quantity;
  * @param doubtfulStride the most samples in a step while a comparison may go either way
  */
 public record Precision(boolean concrete, long stride, long doubtfulStride) {
-  /** Steps in a line, for a first try at a proof and for a second. */
-  private static final List<Integer> STEPS = List.of(12, 64);
-
+  private static final int FINE_STEPS = 48;
   private static final int CONCRETE_STEPS = 64;
 
   /** From pulse to pulse, which is enough where there is no filter. */
@@ -21,16 +18,14 @@ public record Precision(boolean concrete, long stride, long doubtfulStride) {
     return new Precision(false, Long.MAX_VALUE, Long.MAX_VALUE);
   }
 
-  /** From the quickest to the most exact. */
-  public static List<Precision> ladder(double samplesPerLine) {
-    return STEPS.stream()
-        .map(steps -> (long) Math.ceil(samplesPerLine / steps))
-        .map(stride -> new Precision(false, stride, stride))
-        .toList();
+  /** With at least this many steps in a line. */
+  public static Precision stepping(int steps, double samplesPerLine) {
+    long stride = (long) Math.ceil(samplesPerLine / steps);
+    return new Precision(false, stride, stride);
   }
 
   public static Precision fine(double samplesPerLine) {
-    return ladder(samplesPerLine).get(STEPS.size() - 1);
+    return stepping(FINE_STEPS, samplesPerLine);
   }
 
   public static Precision concrete(double samplesPerLine) {

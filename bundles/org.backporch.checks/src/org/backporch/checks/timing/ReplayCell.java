@@ -1,24 +1,23 @@
 package org.backporch.checks.timing;
 
-import java.util.Optional;
-
-/** See {@link Parts.Replay}. */
-record ReplayCell(Parts.Replay replay, boolean pulse) implements Cell.Scheduled {
-  @Override
-  public long due(State state) {
-    return replay.schedule().nextChange(state.time()) - state.base;
+/** One channel of a {@link Clockwork}. */
+record ReplayCell(Schedule schedule, int channel, boolean pulse) implements Cell {
+  /** Null for a pulse. */
+  Enclosure atRest() {
+    return schedule.atRest().get(channel).orElse(null);
   }
 
   @Override
   public Enclosure output(Step step) {
-    Schedule.Change change = replay.schedule().at(step.start());
-    Optional<Enclosure> value = change.values().get(replay.channel());
-    if (!pulse) {
-      return value.orElseThrow();
+    if (step.played == null) {
+      step.played = schedule.at(step.start());
     }
-    return value
-        .filter(any -> change.sample() == step.start())
-        .map(early -> early.moved(step.from.sample, step.from.sample))
-        .orElse(null);
+    Enclosure value = step.played.values().get(channel).orElse(null);
+    if (!pulse || value == null) {
+      return value;
+    }
+    return step.played.sample() == step.start()
+        ? value.moved(step.from.sample, step.from.sample)
+        : null;
   }
 }

@@ -17,7 +17,8 @@ public final class Safety implements Watcher<Boolean> {
 
   /** Where it happens, the watcher's suspicion is the first sample at which it does. */
   public static Decision<Safety> of(Graph graph, Scanning scanning, Node bad) {
-    return Decision.of(graph, scanning, List.of(bad), () -> new Safety(bad), Decision.USUAL_BUDGET);
+    return Decision.of(
+        graph, scanning, List.of(bad), rate -> new Safety(bad), Decision.USUAL_BUDGET);
   }
 
   @Override
@@ -31,6 +32,11 @@ public final class Safety implements Watcher<Boolean> {
       first = OptionalLong.of(step.start());
     }
     return memory;
+  }
+
+  @Override
+  public boolean skipsRepeats() {
+    return true;
   }
 
   @Override

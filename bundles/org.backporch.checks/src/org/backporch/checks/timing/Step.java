@@ -18,6 +18,9 @@ public final class Step {
   /** The time of a pulse that is added from outside, if there is one. */
   Enclosure extra;
 
+  /** What the clockwork does here, once a cell has looked it up. */
+  Schedule.Change played;
+
   private final Layout layout;
   private final Choices choices;
   private Map<Integer, Enclosure> sampled;

@@ -2,6 +2,7 @@ package org.backporch.checks.timing;
 
 import java.util.List;
 import java.util.OptionalLong;
+import org.backporch.circuit.Node;
 
 /**
  * Follows every path of an {@link Exploration}.
@@ -28,6 +29,16 @@ public interface Watcher<M> {
   /** Further paths that branch off here, such as after a fault. The line ends at the sample. */
   default List<Path<M>> branches(Path<M> path, Machine machine, long end) {
     return List.of();
+  }
+
+  /** The registers that it overwrites. */
+  default List<Node> forced() {
+    return List.of();
+  }
+
+  /** Whether it would learn nothing from a line that it has seen before, with the same memory. */
+  default boolean skipsRepeats() {
+    return false;
   }
 
   /** Only paths with equal keys are merged. */
