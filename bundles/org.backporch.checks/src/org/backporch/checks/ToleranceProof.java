@@ -8,14 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.backporch.checks.analysis.Reach;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Origin;
 import org.backporch.circuit.Problem;
 import org.backporch.circuit.elaborate.Part;
 import org.backporch.circuit.elaborate.Settings;
-import org.backporch.circuit.elaborate.Tolerance;
 import org.backporch.language.finding.Code;
+import org.backporch.model.Assumption;
 import org.backporch.model.SystemBlock;
 
 /**
@@ -47,37 +46,8 @@ final class ToleranceProof {
   /** The first of each code at each place. */
   private final Map<List<Object>, Problem> problems = new LinkedHashMap<>();
 
+  /** Whether the model cannot be built, or an assumption is false, somewhere in the ranges. */
   private boolean faulty;
-
-  /** Judges the invariants at nominal values itself. */
-  ToleranceProof(
-      SystemBlock system,
-      Settings settings,
-      Map<String, Tolerance> tolerances,
-      Set<Invariant.Key> all) {
-    this(
-        system,
-        settings,
-        circuit -> Invariant.of(circuit, Origin.of(system)),
-        judged(system, settings));
-  }
-
-  private static Map<Invariant.Key, Judgement> judged(SystemBlock system, Settings settings) {
-    Variants variants =
-        new Variants(system, settings, circuit -> Invariant.of(circuit, Origin.of(system)));
-    Map<Invariant.Key, Judgement> all = new LinkedHashMap<>();
-    variants
-        .of(variants.elaborate(settings))
-        .invariants()
-        .forEach(each -> all.put(each.key(), each.judge().get()));
-    return all;
-  }
-
-  Map<Invariant.Key, Standing.Range> ranges() {
-    Map<Invariant.Key, Standing.Range> ranges = new LinkedHashMap<>();
-    outcomes.forEach((key, outcome) -> ranges.put(key, outcomeOf(key).range));
-    return ranges;
-  }
 
   /** Takes the way to list a circuit's invariants, and what each came to at nominal values. */
   ToleranceProof(
@@ -86,7 +56,7 @@ final class ToleranceProof {
       Function<Circuit, List<Invariant>> invariantsOf,
       Map<Invariant.Key, Judgement> nominal) {
     variants = new Variants(system, settings, invariantsOf);
-    parts = variants.elaborate(settings).parts();
+    parts = variants.parts();
     keys.addAll(nominal.keySet());
     BoxSearch wiring = new BoxSearch(new Wiring(), parts);
     Standing.Range built = wiring.run();
@@ -94,14 +64,18 @@ final class ToleranceProof {
       warn(Origin.of(system), "the model could be built", wiring.obstacle());
     }
     for (Invariant.Key key : List.copyOf(keys)) {
-      outcomes.put(
-          key,
-          built == Standing.Range.PROVED
-              ? settle(key, Optional.ofNullable(nominal.get(key)))
-              : sample(
-                  key,
-                  parts.stream().map(Part::id).toList(),
-                  "the model itself may have an error within the tolerances"));
+      if (key.origin().element() instanceof Assumption) {
+        outcomes.put(key, audit(key, built == Standing.Range.PROVED));
+      } else if (built == Standing.Range.PROVED) {
+        outcomes.put(key, settle(key, Optional.ofNullable(nominal.get(key))));
+      } else {
+        outcomes.put(
+            key,
+            sample(
+                key,
+                partsReaching(key),
+                "the model itself may have an error within the tolerances"));
+      }
     }
   }
 
@@ -116,6 +90,22 @@ final class ToleranceProof {
         ? new Outcome(
             Standing.Range.UNDECIDED, "the model itself has an error within the tolerances")
         : outcome;
+  }
+
+  /** One that the wiring proves must stay proved. Any other is only tried at the corners. */
+  private Outcome audit(Invariant.Key key, boolean built) {
+    List<String> reaching = partsReaching(key);
+    if (reaching.isEmpty() || variants.disbelieves(key.origin())) {
+      return new Outcome(Standing.Range.NOMINAL_ONLY, "as at nominal values", false);
+    }
+    boolean proved =
+        built && variants.at(Box.WHOLE.centre()).judge(key).stream().anyMatch(passing(key));
+    Outcome outcome = proved ? search(key) : sample(key, reaching, "tried at the corners");
+    faulty |= outcome.range == Standing.Range.REFUTED;
+    if (proved && outcome.range == Standing.Range.UNDECIDED) {
+      warn(key.origin(), "'" + key.name() + "' held", outcome.covers);
+    }
+    return outcome;
   }
 
   private Outcome settle(Invariant.Key key, Optional<Judgement> nominal) {
@@ -139,8 +129,7 @@ final class ToleranceProof {
   private List<String> partsReaching(Invariant.Key key) {
     List<Variants.Branch> whole = variants.over(Box.WHOLE);
     return whole.size() == 1 && whole.get(0).isSound()
-        ? List.copyOf(
-            Reach.partsOf(whole.get(0).variant().circuit().orElseThrow(), key.name(), key.origin()))
+        ? whole.get(0).variant().partsAt(key)
         : parts.stream().map(Part::id).toList();
   }
 

@@ -167,6 +167,21 @@ class PartsTest {
   }
 
   @Test
+  void assumptionMustHoldThroughoutTheRanges() {
+    String limited =
+        "param k = 1 ± %s  channel y = clamp(x, -k, k)  assume y = anyBetween(-1.05, 1.05)";
+    assertEquals(List.of(), check(limited.formatted("2 %")).findings());
+    Models.only("tolerance-undecided", check(limited.formatted("10 %")));
+    CheckedModel wrong =
+        check(
+            "param k = 2 ± 10 %  channel y = k * x  assume y = 2 * x  output z = 3 * y"
+                + "  require gain(x -> z, 0) < 6.1");
+    String message = Models.only("assumption-false", wrong).message();
+    assertTrue(message.contains("--set k="), message);
+    assertEquals(Set.of(Standing.Range.UNDECIDED), ranges(wrong));
+  }
+
+  @Test
   void eachInvariantIsSettledWhateverBecomesOfTheOthers() {
     CheckedModel checked =
         check("param p = 1 ± 1  require p < 1.5  require p < 3  require abs(p - 0.7) > 0.01");

@@ -3,11 +3,16 @@ package org.backporch.checks.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
-import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.backporch.checks.CheckedModel;
+import java.util.Map;
 import org.backporch.checks.Standing;
+import org.backporch.checks.Verdict;
+import org.backporch.circuit.Circuit;
+import org.backporch.circuit.elaborate.Settings;
+import org.backporch.language.quantity.Dimension;
+import org.backporch.language.quantity.Quantity;
+import org.backporch.model.SystemBlock;
 import org.backporch.testing.Models;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,8 +24,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RangedResponseTest {
   private static final int STEPS = 4;
   private static final String MODEL =
-      "system S { param sampleRate = 20 MHz  param p = 1 ± 5 %%  param q = 1 ± 5 %%"
-          + "  input x : number  channel y = %s  channel m = %s  %s }";
+      "system S { param sampleRate = 20 MHz  param p = 1 ± 5 %%  param q = 1 ± 5 %%  input x :"
+          + " number  channel y = %s  channel m = %s  param low = -100  param high = 100  require m"
+          + " > low as limit  require m < high as limit }";
 
   @ParameterizedTest
   @CsvSource(
@@ -51,38 +57,42 @@ class RangedResponseTest {
           2 * delay(x, p * 1 us) - 0.3 * q * x                  | preshoot(x -> y, 2 us)
           """)
   void provesLimitsOutsideTheSpreadAndNoneInside(String y, String measure) {
+    SystemBlock system =
+        Models.check(MODEL.formatted(y, measure), "p=1", "q=1")
+            .systems()
+            .keySet()
+            .iterator()
+            .next();
     DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
     for (int p = 0; p <= STEPS; p++) {
       for (int q = 0; q <= STEPS; q++) {
-        CheckedModel point =
-            Models.check(MODEL.formatted(y, measure, ""), setting("p", p), setting("q", q));
-        seen.accept(Models.valueOf(Models.clean(point), "m"));
+        Circuit point =
+            Verdict.on(system, Settings.NONE.with(Map.of("p", at(p), "q", at(q))))
+                .circuit()
+                .orElseThrow();
+        seen.accept(Models.valueOf(point, "m"));
       }
     }
     double spread = seen.getMax() - seen.getMin();
     assertEquals(
         List.of(Standing.Range.PROVED, Standing.Range.PROVED),
-        ranges(y, measure, seen.getMin() - spread / 5, seen.getMax() + spread / 5));
-    ranges(y, measure, seen.getMin() + spread / 1000, seen.getMax() - spread / 1000)
+        ranges(system, seen.getMin() - spread / 5, seen.getMax() + spread / 5));
+    ranges(system, seen.getMin() + spread / 1000, seen.getMax() - spread / 1000)
         .forEach(range -> assertNotEquals(Standing.Range.PROVED, range));
   }
 
-  private static String setting(String name, int step) {
-    return name + "=0.95+" + step + "/" + 10 * STEPS;
+  private static Quantity at(int step) {
+    return Quantity.of(95 * STEPS + 10 * step).over(Quantity.of(100 * STEPS));
   }
 
-  private static List<Standing.Range> ranges(String y, String measure, double low, double high) {
-    String limits =
-        "require m > %s as limit  require m < %s as limit"
-            .formatted(
-                BigDecimal.valueOf(low).toPlainString(), BigDecimal.valueOf(high).toPlainString());
-    return Models.check(MODEL.formatted(y, measure, limits))
-        .systems()
-        .values()
-        .iterator()
-        .next()
-        .standings()
-        .stream()
+  private static List<Standing.Range> ranges(SystemBlock system, double low, double high) {
+    Map<String, Quantity> limits =
+        Map.of(
+            "low",
+            Quantity.near(low, Dimension.NUMBER),
+            "high",
+            Quantity.near(high, Dimension.NUMBER));
+    return Verdict.on(system, Settings.NONE.with(limits)).standings().stream()
         .filter(standing -> standing.name().equals("limit"))
         .map(Standing::range)
         .toList();

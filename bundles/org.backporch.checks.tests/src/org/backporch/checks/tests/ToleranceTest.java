@@ -9,7 +9,6 @@ import org.backporch.checks.CheckedModel;
 import org.backporch.checks.Margin;
 import org.backporch.checks.Standing;
 import org.backporch.language.finding.Finding;
-import org.backporch.language.finding.Severity;
 import org.backporch.testing.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,16 +33,17 @@ class ToleranceTest {
   }
 
   private static void assertProved(CheckedModel checked) {
+    assertProved(checked, Standing.Range.PROVED);
+  }
+
+  /** Symmetry only warns, so where it may be lost it is judged at nominal values. */
+  private static void assertProved(CheckedModel checked, Standing.Range symmetry) {
     assertEquals(List.of(), checked.findings());
     ranges(checked)
         .forEach(
             (name, range) ->
                 assertEquals(
-                    name.equals("symmetricTaps")
-                        ? Standing.Range.NOMINAL_ONLY
-                        : Standing.Range.PROVED,
-                    range,
-                    name));
+                    name.equals("symmetricTaps") ? symmetry : Standing.Range.PROVED, range, name));
   }
 
   @Test
@@ -51,7 +51,8 @@ class ToleranceTest {
     assertProved(Models.check(TRAP.formatted("0.5 %")));
     assertProved(
         Models.checkFile(
-            FOUR_TAP, "t1=140ns+-1%", "t2=140ns+-1%", "t3=140ns+-1%", "peaking=1+-0.5"));
+            FOUR_TAP, "t1=140ns+-1%", "t2=140ns+-1%", "t3=140ns+-1%", "peaking=1+-0.5"),
+        Standing.Range.NOMINAL_ONLY);
   }
 
   @Test
@@ -114,11 +115,6 @@ class ToleranceTest {
 
   @Test
   void samplingIsNeverCalledAProof() {
-    CheckedModel simulated =
-        Models.checkFile("camera/three-colour.porch", "phaseStep=120deg+-1deg");
-    assertEquals(Severity.WARNING, Models.only("tolerance-undecided", simulated).severity());
-    assertEquals(Standing.Range.UNDECIDED, ranges(simulated).get("shutter"));
-    assertEquals(Standing.Range.PROVED, ranges(simulated).get("converter-delay"));
     // It fails at one irrational point, which no box's centre hits and no box can leave out.
     Models.only(
         "tolerance-undecided",

@@ -12,6 +12,7 @@ import org.backporch.circuit.design.Band;
 import org.backporch.circuit.design.Coefficients;
 import org.backporch.circuit.design.Delay;
 import org.backporch.circuit.design.Filter;
+import org.backporch.circuit.design.FittedNetwork;
 import org.backporch.circuit.design.Network;
 import org.backporch.circuit.design.Weights;
 import org.backporch.language.quantity.Affine;
@@ -23,11 +24,14 @@ public final class RangedPath {
   /** Stands where a filter is, so that the path has one stage there and designs nothing. */
   private static final Element PLACE_HOLDER = new Element.Biquad(1, 0, 0, 0, 0);
 
+  private static final long STEPS_PER_FITTED_TAP = 1_000;
+
   private final Trace trace;
   private final Quantity sampleRate;
   private final LinearPath path;
   private final Map<Integer, Element> filters = new HashMap<>();
   private final Map<Integer, List<Affine>> weights = new HashMap<>();
+  private final Map<Integer, FittedNetwork> fits = new HashMap<>();
 
   public RangedPath(Graph graph, Node from, Node to, Trace trace) {
     this.trace = trace;
@@ -43,11 +47,8 @@ public final class RangedPath {
     path = new LinearPath(editor.toGraph(), from, to);
   }
 
-  /** A fitted network is designed as usual, which gives the proof up if it is varied. */
   private static boolean isFollowed(Element element) {
-    return element instanceof Band
-        || element instanceof Weights
-        || element instanceof Network network && network.delay().isZero();
+    return element instanceof Band || element instanceof Weights || element instanceof Network;
   }
 
   Trace trace() {
@@ -62,9 +63,20 @@ public final class RangedPath {
     return path;
   }
 
-  /** A delay, a filter as the model gives it, or a piece of one that is already designed. */
+  /** A delay, or a filter as the model gives it. */
   Optional<Element> filterOf(LinearPath.Stage stage) {
     return stage.filter().map(element -> filters.getOrDefault(stage.id(), element));
+  }
+
+  /** Needs the stage of a network that has a delay. */
+  FittedNetwork fitOf(LinearPath.Stage stage) {
+    return fits.computeIfAbsent(
+        stage.id(),
+        id -> {
+          FittedNetwork fit = FittedNetwork.of((Network) filters.get(id), sampleRate);
+          trace.charge(STEPS_PER_FITTED_TAP * fit.weights().size());
+          return fit;
+        });
   }
 
   /** Needs the stage of a transversal filter. */
@@ -73,11 +85,9 @@ public final class RangedPath {
   }
 
   private List<Affine> weightsOf(Element filter) {
-    if (filter instanceof Band band) {
-      return band.weightsOver(sampleRate);
-    }
-    return Coefficients.affinesOf(
-        filter instanceof Weights given ? given.values() : ((Element.Fir) filter).weights());
+    return filter instanceof Band band
+        ? band.weightsOver(sampleRate)
+        : Coefficients.affinesOf(((Weights) filter).values());
   }
 
   /**

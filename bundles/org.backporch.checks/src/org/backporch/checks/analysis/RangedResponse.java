@@ -11,9 +11,11 @@ import java.util.stream.IntStream;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.design.Coefficients;
 import org.backporch.circuit.design.Delay;
+import org.backporch.circuit.design.FittedNetwork;
 import org.backporch.circuit.design.Network;
 import org.backporch.language.quantity.Affine;
 import org.backporch.language.quantity.Dimension;
+import org.backporch.language.quantity.Phasor;
 import org.backporch.language.quantity.Quantity;
 
 /**
@@ -209,28 +211,52 @@ public final class RangedResponse {
     if (filter == null || filter instanceof Delay) {
       return new Echo(filter instanceof Delay delay ? delay.time() : AT_ONCE, constant(Affine.ONE));
     } else if (filter instanceof Network network) {
-      return new Echo(AT_ONCE, bilinear(network));
-    } else if (filter instanceof Element.Biquad q) {
-      Echo above = transversal(List.of(Affine.of(q.b0()), Affine.of(q.b1()), Affine.of(q.b2())));
-      Echo below = transversal(List.of(Affine.ONE, Affine.of(q.a1()), Affine.of(q.a2())));
-      return new Echo(AT_ONCE, above.rest.times(below.rest.reciprocal()));
+      return network.delay().isZero()
+          ? new Echo(AT_ONCE, bilinear(network))
+          : fitted(ranged.fitOf(stage));
     }
-    return transversal(ranged.weightsOf(stage));
+    List<Affine> weights = ranged.weightsOf(stage);
+    return new Echo(middleOf(weights.size()), weighted(weights, taps(weights.size())));
   }
 
-  private Echo transversal(List<Affine> weights) {
-    Quantity sample = Quantity.ONE.over(ranged.sampleRate());
-    Affine seconds = sample.affine();
-    double middle = (weights.size() - 1) / 2.0;
-    ranged.trace().charge(8L * length * weights.size());
+  private Quantity middleOf(int taps) {
+    return Quantity.of(taps - 1).over(ranged.sampleRate().times(Quantity.of(2)));
+  }
+
+  /** One sample apart, and timed from their middle. */
+  private List<Series> taps(int count) {
+    Affine sample = Quantity.ONE.over(ranged.sampleRate()).affine();
+    ranged.trace().charge(6L * length * count);
+    return IntStream.range(0, count)
+        .mapToObj(tap -> Series.delay(sample.times(tap - (count - 1) / 2.0), hertz, length))
+        .toList();
+  }
+
+  private Series weighted(List<Affine> weights, List<Series> taps) {
+    ranged.trace().charge(2L * length * taps.size());
+    return IntStream.range(0, taps.size())
+        .mapToObj(tap -> taps.get(tap).times(weights.get(tap)))
+        .reduce(constant(Affine.ZERO), Series::plus);
+  }
+
+  private Echo fitted(FittedNetwork fit) {
+    List<Series> taps = taps(fit.weights().size());
+    List<Series> unsure =
+        fit.directions().stream()
+            .map(direction -> weighted(Coefficients.affinesOf(direction), taps))
+            .toList();
+    Series zeros =
+        weighted(fit.weights(), taps)
+            .widened(
+                power ->
+                    fit.error()
+                        * Math.sqrt(
+                            unsure.stream()
+                                .mapToDouble(each -> each.term(power).power().range().high())
+                                .sum()));
     return new Echo(
-        sample.times(Quantity.near(middle, Dimension.NUMBER)),
-        IntStream.range(0, weights.size())
-            .mapToObj(
-                tap ->
-                    Series.delay(seconds.times(tap - middle), hertz, length)
-                        .times(weights.get(tap)))
-            .reduce(constant(Affine.ZERO), Series::plus));
+        middleOf(taps.size()).minus(middleOf(fit.feedback().size())),
+        zeros.times(weighted(fit.feedback(), taps(fit.feedback().size())).reciprocal()));
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.design.Delay;
+import org.backporch.circuit.design.FittedNetwork;
 import org.backporch.circuit.design.Network;
 import org.backporch.language.quantity.Affine;
 import org.backporch.language.quantity.Interval;
@@ -75,14 +76,30 @@ public final class RangedStep {
       int most = (int) Math.max(1, steps.high());
       return instant -> anyOf(source, instant - most, instant - least);
     } else if (filter instanceof Network network) {
-      return recursive(network.biquadOver(ranged.sampleRate()), source);
-    } else if (filter instanceof Element.Biquad q) {
-      return recursive(
-          List.of(q.b0(), q.b1(), q.b2(), q.a1(), q.a2()).stream().map(Affine::of).toList(),
-          source);
+      return network.delay().isZero()
+          ? recursive(network.biquadOver(ranged.sampleRate()), source)
+          : fitted(ranged.fitOf(stage), source);
     }
-    WeightedSum sum = new WeightedSum(ranged.weightsOf(stage));
+    return transversal(ranged.weightsOf(stage), source);
+  }
+
+  private IntFunction<Affine> transversal(List<Affine> weights, Affine[] source) {
+    WeightedSum sum = new WeightedSum(weights);
     return instant -> sum.of(age -> at(source, instant - age * FINE));
+  }
+
+  private IntFunction<Affine> fitted(FittedNetwork fit, Affine[] source) {
+    Affine[] between = new Affine[source.length];
+    IntFunction<Affine> zeros = transversal(fit.looseWeights(), source);
+    IntFunction<Affine> poles =
+        recursive(
+            List.of(
+                Affine.ONE, Affine.ZERO, Affine.ZERO, fit.feedback().get(1), fit.feedback().get(2)),
+            between);
+    return instant -> {
+      between[instant] = zeros.apply(instant);
+      return poles.apply(instant);
+    };
   }
 
   private static Affine at(Affine[] signal, int instant) {

@@ -13,7 +13,6 @@ import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Claim;
 import org.backporch.circuit.Graph;
 import org.backporch.circuit.Node;
-import org.backporch.circuit.Origin;
 import org.backporch.circuit.design.Coefficients;
 import org.backporch.language.quantity.Quantity;
 import org.backporch.language.quantity.Trace;
@@ -42,24 +41,12 @@ public final class Reach {
         .flatMap(Quantity::trace);
   }
 
-  /**
-   * The ids of the parts that reach the invariant of this name and origin. Only a rule is known to
-   * look no further than its arguments' wiring.
-   */
-  public static Set<String> partsOf(Circuit circuit, String name, Origin origin) {
-    List<Claim> claims =
-        circuit.claims().stream()
-            .filter(claim -> claim.rule().equals(name) && claim.origin().equals(origin))
-            .toList();
+  /** The ids of the parts that reach the roots. With no roots, those that reach anything. */
+  public static Set<String> partsAt(Circuit circuit, Collection<Integer> roots) {
     Stream<Quantity> varied =
-        claims.isEmpty()
+        roots.isEmpty()
             ? everywhere(circuit)
-            : claims.stream()
-                .flatMap(
-                    claim ->
-                        Stream.concat(
-                            upstream(circuit, claim.arguments().values()),
-                            variedIn(claim.scanning())));
+            : Stream.concat(upstream(circuit, roots), inRasters(circuit));
     return varied
         .flatMap(quantity -> quantity.parameters().stream())
         .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -68,7 +55,11 @@ public final class Reach {
   private static Stream<Quantity> everywhere(Circuit circuit) {
     return Stream.concat(
         upstream(circuit, circuit.graph().nodes().stream().map(Node::id).toList()),
-        circuit.claims().stream().map(Claim::scanning).flatMap(Reach::variedIn));
+        inRasters(circuit));
+  }
+
+  private static Stream<Quantity> inRasters(Circuit circuit) {
+    return circuit.claims().stream().map(Claim::scanning).flatMap(Reach::variedIn);
   }
 
   /** Both as wired and as assumed. */

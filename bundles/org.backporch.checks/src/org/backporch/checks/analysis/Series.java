@@ -3,8 +3,10 @@ package org.backporch.checks.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.backporch.language.quantity.Affine;
+import org.backporch.language.quantity.Phasor;
 
 /** A response near one frequency: the first terms of its Taylor series, in powers of hertz. */
 record Series(List<Phasor> terms) {
@@ -46,6 +48,16 @@ record Series(List<Phasor> terms) {
     return IntStream.rangeClosed(first, power)
         .mapToObj(own -> term(own).times(other.get(power - own)))
         .reduce(Phasor.ZERO, Phasor::plus);
+  }
+
+  /** Give or take this much in each term. */
+  Series widened(IntToDoubleFunction by) {
+    return of(
+        terms.size(),
+        power ->
+            new Phasor(
+                term(power).real().widened(by.applyAsDouble(power)),
+                term(power).imaginary().widened(by.applyAsDouble(power))));
   }
 
   Series reciprocal() {

@@ -9,8 +9,8 @@ import org.backporch.checks.analysis.LockFrequencies;
 import org.backporch.checks.analysis.MixingProduct;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.analysis.Reach;
-import org.backporch.checks.analysis.Shutter;
 import org.backporch.checks.analysis.Spectra;
+import org.backporch.checks.shutter.Shutter;
 import org.backporch.circuit.Claim;
 import org.backporch.language.quantity.Affine;
 import org.backporch.language.quantity.Dimension;
@@ -47,13 +47,29 @@ final class Analyses {
   private static Quantity valueOf(Subject subject, Optional<Trace> proof) {
     Optional<LinearMeasure> linear = LinearMeasure.named(subject.claim().rule());
     if (linear.isEmpty()) {
-      return otherThanLinear(subject).as(Dimension.NUMBER);
+      Quantity figure = otherThanLinear(subject).as(Dimension.NUMBER);
+      return proof
+          .filter(trace -> trace.soFar().isExploring())
+          .map(trace -> fromRanges(subject.claim().rule(), figure, trace))
+          .orElse(figure);
     } else if (proof.isEmpty()) {
       return rounded(linear.get().at(subject));
     }
     Trace trace = proof.get();
     double centre = trace.atCentre(() -> linear.get().at(subject));
-    return rounded(trace, centre, linear.get().over(subject, trace, centre));
+    Affine figure = linear.get().over(subject, trace, centre);
+    boolean untouched = trace.soFar().parametersIn(trace).isEmpty();
+    return untouched ? rounded(centre) : rounded(trace, centre, figure);
+  }
+
+  /** An analysis that read whole ranges need not have found what it would at each point in them. */
+  private static Quantity fromRanges(String measure, Quantity figure, Trace trace) {
+    return switch (measure) {
+      case "rateOf", "productAt" -> figure;
+      case "peakOf" ->
+          trace.enclosed(figure, Affine.of(new Interval(0, figure.affine().range().high())));
+      default -> trace.enclosed(figure, Affine.UNKNOWN);
+    };
   }
 
   private static Quantity rounded(double value) {
@@ -134,6 +150,6 @@ final class Analyses {
 
   private static Shutter shutter(Subject subject) {
     return new Shutter(
-        subject.abstraction(), subject.scanning(), subject.node("beam"), subject.node("wheel"));
+        subject.timed(), subject.scanning(), subject.node("beam"), subject.node("wheel"));
   }
 }

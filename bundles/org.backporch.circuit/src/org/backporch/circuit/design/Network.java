@@ -100,13 +100,17 @@ public record Network(List<Double> numerator, List<Double> denominator, Quantity
     Biquad poles = mappedPoles(2 * Math.PI * at.toDouble() / rate);
     DoubleFunction<Complex> feedback =
         cycles -> Weights.responseOf(List.of(1.0, poles.a1(), poles.a2()), cycles);
-    int taps = (int) Math.round(2 * delay.toDouble() * rate) + 3;
+    int taps = tapsFor(delay.toDouble() * rate);
     double[] weights =
         ResponseFit.weights(
             taps,
             cycles -> response(cycles * rate).multiply(feedback.apply(cycles)),
             cycles -> 1 / feedback.apply(cycles).norm());
     return List.of(new Fir(Arrays.stream(weights).boxed().toList()), poles);
+  }
+
+  static int tapsFor(double delayInSamples) {
+    return (int) Math.round(2 * delayInSamples) + 3;
   }
 
   private Biquad mappedPoles(double radiansPerSample) {

@@ -176,14 +176,18 @@ public final class Trace {
     try {
       Quantity figure = work.get();
       Atom unknown = new Atom(Affine.UNKNOWN, own.read, List.copyOf(own.unsure), own.opaque);
-      boolean followed = own.holds() && (figure.isVaried() || !own.explored);
-      return followed ? figure : figure.following(Formula.of(unknown, this));
+      return own.holds() ? figure : figure.following(Formula.of(unknown, this));
     } finally {
       current = outer;
       outer.read.or(own.read);
       outer.effort += own.effort;
       outer.explored |= own.explored;
     }
+  }
+
+  /** What the present stretch of work has relied on so far. */
+  public Reliance soFar() {
+    return current;
   }
 
   /** For work that is wanted at the centre of the ranges alone. Nothing may be decided on it. */
