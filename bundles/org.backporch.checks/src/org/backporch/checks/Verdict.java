@@ -50,13 +50,7 @@ public record Verdict(
     Elaboration elaboration = Elaboration.of(system, settings, Optional.empty());
     List<Problem> problems = new ArrayList<>(elaboration.problems());
     Optional<Obligations> obligations =
-        Soundness.analysable(elaboration, problems)
-            .map(Obligations::of)
-            .map(
-                nominal ->
-                    elaboration.tolerances().isEmpty()
-                        ? nominal
-                        : nominal.overTolerances(system, settings));
+        Soundness.analysable(elaboration, problems).map(Obligations::of);
     obligations.ifPresent(checked -> problems.addAll(checked.problems()));
     Optional<Circuit> sound =
         obligations

@@ -34,8 +34,8 @@ public final class RecoveryProof {
   private final RecoverySearch.Goal goal;
   private final RecoverySearch search;
 
-  /** The rate of the proof, where that is not the model's and the difference may matter. */
-  private final Optional<Quantity> otherRate;
+  /** The graph of the proof, where its rate is not the model's and the difference may matter. */
+  private final Optional<Graph> otherRate;
 
   /** Throws {@link NotAnalysable} where it finds neither a proof nor a counterexample. */
   public RecoveryProof(Circuit circuit, Claim claim) {
@@ -57,7 +57,7 @@ public final class RecoveryProof {
       Machine undisturbed =
           new Machine(aligned, scanning, List.of(goal.inStep()), Precision.coarse());
       otherRate =
-          Optional.of(aligned.sampleRate())
+          Optional.of(aligned)
               .filter(any -> !Alignment.keepsClear(undisturbed, search.reach().samples()));
     } else {
       search = own;
@@ -93,10 +93,7 @@ public final class RecoveryProof {
       return Evidence.refuted("a run of the logic");
     }
     return otherRate
-        .map(
-            rate ->
-                Evidence.tested(
-                    "a few fields, and proved at " + rate + ", the nearest rate that fits a line"))
+        .map(Alignment::evidenceAt)
         .orElse(Evidence.proved("every start state, slip and instant, until the state repeats"));
   }
 
@@ -112,7 +109,7 @@ public final class RecoveryProof {
         + search.reach().states()
         + " states in all"
         + otherRate
-            .map(rate -> "; the proof is at " + rate + ", the nearest rate that fits a line")
+            .map(aligned -> "; that is " + Alignment.evidenceAt(aligned).covers())
             .orElse("");
   }
 

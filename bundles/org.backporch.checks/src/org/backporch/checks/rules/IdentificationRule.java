@@ -54,15 +54,16 @@ final class IdentificationRule implements Rule {
         plateaus.stream()
             .map(value -> Math.abs(value) > SILENT * size ? Math.signum(value) : 0)
             .toList();
-    Search search = new Search(subject, parts.graph(), selector);
-    search.inLineBlanking(inputs, SILENT * size);
+    Conditions conditions = new Conditions(subject, parts.graph(), selector);
+    conditions.inLineBlanking(parts.inputs(), SILENT * size);
     if (signs.get(0).equals(signs.get(1))) {
-      search.problems.add(polarity(subject, plateaus, selector));
+      conditions.problems.add(polarity(subject, plateaus, selector));
     } else {
-      search.reversed(inputs, Math.signum(signs.get(0) - signs.get(1)), REVERSED * size);
+      conditions.reversed(
+          parts.inputs(), Math.signum(signs.get(0) - signs.get(1)), REVERSED * size);
     }
-    search.outsidePeriod(parts.sent(), SILENT * size);
-    return subject.judgement(search.evidence, search.problems);
+    conditions.outsidePeriod(parts.sent(), SILENT * size);
+    return subject.judgement(conditions.evidence, conditions.problems);
   }
 
   private static double furthest(DoubleSummaryStatistics range) {
@@ -84,7 +85,7 @@ final class IdentificationRule implements Rule {
   }
 
   /** Each part of the rule, as signals that must stay zero. */
-  private static final class Search {
+  private static final class Conditions {
     private final Subject subject;
     private final Node selector;
     private final Node period;
@@ -92,7 +93,7 @@ final class IdentificationRule implements Rule {
     private final List<Problem> problems = new ArrayList<>();
     private Evidence evidence = Evidence.proved("every instant, until the state repeats");
 
-    Search(Subject subject, Graph graph, Node selector) {
+    Conditions(Subject subject, Graph graph, Node selector) {
       this.subject = subject;
       this.selector = selector;
       period = subject.node("period");

@@ -55,7 +55,7 @@ final class ShutterRule implements Rule {
       if (!one.problems().isEmpty()) {
         return new Judgement(
             one.problems().stream()
-                .map(problem -> Subject.extended(problem, ", when " + example.setting()))
+                .map(problem -> Subject.extended(problem, example.when()))
                 .toList(),
             one.margins(),
             one.evidence());

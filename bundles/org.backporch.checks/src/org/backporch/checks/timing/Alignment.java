@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.backporch.checks.Evidence;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Graph;
@@ -22,6 +23,7 @@ import org.backporch.language.quantity.Quantity;
  */
 public final class Alignment {
   private static final int MOST_FRAMES = 3;
+  private static final int MOST_LINES = 3;
 
   /** In samples. An edge is seen up to a sample late, and so is whatever it times. */
   private static final int CLEARANCE = 4;
@@ -36,6 +38,22 @@ public final class Alignment {
             .getDenominator()
             .compareTo(BigInteger.valueOf(MOST_FRAMES))
         > 0;
+  }
+
+  /** Whether the samples fall alike again after a few lines. */
+  public static boolean linesRepeat(Graph graph, Scanning scanning) {
+    return Cycle.exactly(scanning.line().times(graph.sampleRate()))
+            .getDenominator()
+            .compareTo(BigInteger.valueOf(MOST_LINES))
+        <= 0;
+  }
+
+  /** For a proof on an aligned graph that may not carry over to the model's own rate. */
+  public static Evidence evidenceAt(Graph aligned) {
+    return Evidence.tested(
+        "for all time at "
+            + aligned.sampleRate()
+            + ", a rate just below the model's that fits a line");
   }
 
   /** Delays of logic keep their number of samples, and other delays their time. */

@@ -48,6 +48,6 @@ public record Decision<W extends Watcher<?>>(
 
   /** To follow a message, such as " when 'level' is 1". */
   public String when() {
-    return example.setting().isEmpty() ? "" : ", when " + example.setting();
+    return example.when();
   }
 }

@@ -29,6 +29,9 @@ public final class Exploration<M> {
   /** Bounds the memory that a search takes. */
   private static final int MOST_STATES = 400_000;
 
+  private static final int FIRST_LINES = 1300;
+  private static final int PATIENCE = 3;
+
   private static final int ALWAYS_KEPT = 8192;
   private static final int THINNING = 31;
 
@@ -109,7 +112,10 @@ public final class Exploration<M> {
   }
 
   private boolean isSpent() {
-    return machine.work() + WORK_OF_A_STATE * compared > budget || seen.size() > MOST_STATES;
+    // Logic on a pixel clock takes much work for each line, and must still get through two frames.
+    long allowed =
+        exact && seen.size() < FIRST_LINES && !machine.hasFilters() ? PATIENCE * budget : budget;
+    return machine.work() + WORK_OF_A_STATE * compared > allowed || seen.size() > MOST_STATES;
   }
 
   /** Up to a sample of the line, or to a choice. Short of the line's end, paths wait to meet. */

@@ -23,7 +23,12 @@ import org.backporch.language.quantity.Quantity;
 /** What a circuit does not decide for itself: its inputs, scenes, noise and uncertain values. */
 public final class FreeSignals {
   /** One way to settle all of them, with words that say how. */
-  public record Example(Graph graph, String setting) {}
+  public record Example(Graph graph, String setting) {
+    /** To follow a message, such as ", when 'level' is 1". */
+    public String when() {
+      return setting.isEmpty() ? "" : ", when " + setting;
+    }
+  }
 
   private static final int MOST_EXAMPLES = 40;
 
@@ -210,7 +215,10 @@ public final class FreeSignals {
     for (int at = 0; at < free.size(); at++) {
       Node node = free.get(at);
       pin(editor, node, values.get(at));
-      words.add(nameOf(node) + " is " + text(node, values.get(at)));
+      // A value that has no name and is at its lowest, as in a simulation, needs no mention.
+      if (!node.name().isEmpty() || !values.get(at).equals(ends(node).get(0))) {
+        words.add(nameOf(node) + " is " + text(node, values.get(at)));
+      }
     }
     return new Example(editor.toGraph(), String.join(", ", words));
   }

@@ -35,6 +35,7 @@ public final class Machine {
   private final Checkpoints checkpoints;
   private final State initial;
   private final long stride;
+  private final boolean filters;
   private final boolean leaps;
   private final boolean endsExactly;
   private long work;
@@ -67,7 +68,8 @@ public final class Machine {
         IntStream.range(0, values.length)
             .map(slot -> maker.memories().getOrDefault(slot, -1))
             .toArray();
-    stride = hasFilters() ? precision.stride() : Long.MAX_VALUE;
+    filters = findFilters();
+    stride = filters ? precision.stride() : Long.MAX_VALUE;
     leaps = signals.length == 0 && among(node -> node.element() instanceof Parts.Extra).length == 0;
     // Behind a filter a crossing's time is a range anyway.
     boolean timesCrossings = precision.concrete() || !hasFilters();
@@ -95,6 +97,10 @@ public final class Machine {
 
   /** Whether it holds analogue values over time, which shorter steps follow more closely. */
   public boolean hasFilters() {
+    return filters;
+  }
+
+  private boolean findFilters() {
     return Arrays.stream(signals)
         .anyMatch(
             slot ->

@@ -27,7 +27,7 @@ final class Search<M, W extends Watcher<M>> {
   /** In a line, for a second try at a proof. */
   private static final int FINEST_STEPS = 192;
 
-  /** So many examples get the budget of two searches between them. */
+  /** The examples get the work of two searches, and each at most this share of it. */
   private static final int SHARES = 8;
 
   private final Graph graph;
@@ -38,6 +38,13 @@ final class Search<M, W extends Watcher<M>> {
   private final double samplesPerLine;
   private final double samplesPerField;
   private final List<FreeSignals.Example> examples;
+  private final boolean filters;
+
+  /**
+   * Filters are too slow to follow unless lines repeat, so they are run at a rate where they do.
+   */
+  private final boolean realigned;
+
   private W last;
   private Exploration.Reach reach;
 
@@ -55,113 +62,120 @@ final class Search<M, W extends Watcher<M>> {
     samplesPerLine = scanning.line().times(graph.sampleRate()).toDouble();
     samplesPerField = scanning.field().times(graph.sampleRate()).toDouble();
     examples = FreeSignals.examples(graph, scanning, watched);
+    filters = new Machine(graph, scanning, watched, Precision.coarse()).hasFilters();
+    realigned = filters && !Alignment.linesRepeat(graph, scanning);
   }
 
   Decision<W> decide() {
-    if (isProved()) {
+    if (!realigned && isProved()) {
       return new Decision<>(
           Decision.Outcome.NEVER,
           last,
           examples.get(0),
           reach.samples(),
           Evidence.proved("every instant, until the state repeats"));
+    } else if (realigned && isProved()) {
+      return open(reach.samples(), Alignment.evidenceAt(fitted(graph)));
     }
     long cleared = last.suspicion().orElse(reach.samples());
     // A tolerance proof looks for its own counterexamples, at single points.
-    if (Reach.traceAt(
+    boolean enough =
+        isVaried() || last.suspicion().isEmpty() && cleared >= EXAMPLE_FIELDS * samplesPerField;
+    return enough ? open(cleared, tested(cleared, ", for all inputs")) : tried(cleared);
+  }
+
+  private boolean isVaried() {
+    return Reach.traceAt(
             graph,
             new Claim("", Map.of(), Optional.of(scanning), watched.get(0).origin()),
             watched.stream().map(Node::id).toList())
-        .isPresent()) {
-      return open(cleared, "");
-    }
-    boolean farEnough = last.suspicion().isEmpty() && cleared >= EXAMPLE_FIELDS * samplesPerField;
-    return farEnough ? open(cleared, ", for all inputs") : tried(cleared);
+        .isPresent();
   }
 
   private boolean isProved() {
-    boolean filters = new Machine(graph, scanning, watched, Precision.coarse()).hasFilters();
-    boolean odd = Alignment.isOdd(graph, scanning);
     List<Graph> versions =
         Stream.concat(FreeEdges.cut(graph, watched).stream(), Stream.of(graph)).toList();
     if (!filters) {
-      return odd && versions.stream().anyMatch(this::provesAligned)
-          || versions.stream()
-              .anyMatch(
-                  version ->
-                      proves(
-                          new Machine(version, scanning, watched, Precision.coarse()),
-                          Long.MAX_VALUE));
+      return Alignment.isOdd(graph, scanning) && versions.stream().anyMatch(this::provesAligned)
+          || versions.stream().anyMatch(version -> proves(machine(version, Precision.coarse())));
     }
-    long horizon = odd ? (long) ((EXAMPLE_FIELDS + 1) * samplesPerField) : Long.MAX_VALUE;
     // Shorter steps can clear a suspicion, but cannot end a search that ran out of work.
     return versions.stream()
-            .anyMatch(version -> proves(filtered(version, Precision.fine(samplesPerLine)), horizon))
+            .anyMatch(version -> proves(machine(version, Precision.fine(samplesPerLine))))
         || last.suspicion().isPresent()
-            && proves(filtered(graph, Precision.stepping(FINEST_STEPS, samplesPerLine)), horizon);
+            && proves(machine(graph, Precision.stepping(FINEST_STEPS, samplesPerLine)));
   }
 
-  private Machine filtered(Graph version, Precision precision) {
+  private Graph fitted(Graph version) {
+    return realigned ? Alignment.aligned(version, scanning) : version;
+  }
+
+  private Machine machine(Graph version, Precision precision) {
+    if (!filters) {
+      return new Machine(version, scanning, watched, precision);
+    }
     List<Integer> forced =
         watchers.apply(graph.sampleRate()).forced().stream().map(Node::id).toList();
-    Clockwork clockwork =
-        Alignment.isOdd(graph, scanning)
-            ? Clockwork.none(version)
-            : Clockwork.ifClosed(version, scanning, watched, node -> forced.contains(node.id()));
-    return new Machine(clockwork, scanning, watched, precision);
+    return new Machine(
+        Clockwork.ifClosed(fitted(version), scanning, watched, node -> forced.contains(node.id())),
+        scanning,
+        watched,
+        precision);
   }
 
   private boolean provesAligned(Graph version) {
     Machine machine =
         new Machine(Alignment.aligned(version, scanning), scanning, watched, Precision.coarse());
-    return proves(machine, Long.MAX_VALUE)
+    return proves(machine)
         && reach.exact()
         && Alignment.keepsClear(machine, reach.samples() + (long) samplesPerLine);
   }
 
-  private boolean proves(Machine machine, long horizon) {
+  private boolean proves(Machine machine) {
     last = watchers.apply(machine.layout().graph.sampleRate());
-    reach = Exploration.run(machine, last, budget, horizon);
+    reach = Exploration.run(machine, last, budget, Long.MAX_VALUE);
     return reach.closed() && last.suspicion().isEmpty();
   }
 
   private Decision<W> tried(long cleared) {
     long horizon = (long) Math.max(EXAMPLE_FIELDS * samplesPerField, cleared + 4 * samplesPerField);
     long shortest = Long.MAX_VALUE;
-    for (FreeSignals.Example example : examples) {
-      W watcher = watchers.apply(graph.sampleRate());
+    long spent = 0;
+    int count = 0;
+    for (; count < examples.size() && spent < 2 * Decision.USUAL_BUDGET; count++) {
+      Machine machine = machine(examples.get(count).graph(), Precision.concrete(samplesPerLine));
+      W watcher = watchers.apply(machine.layout().graph.sampleRate());
       Exploration.Reach run =
           Exploration.run(
-              new Machine(example.graph(), scanning, watched, Precision.concrete(samplesPerLine)),
+              machine,
               watcher,
-              2 * budget / Math.min(examples.size(), SHARES),
+              2 * Decision.USUAL_BUDGET / Math.min(examples.size(), SHARES),
               examples.size() == 1 ? Long.MAX_VALUE : horizon);
       if (watcher.suspicion().isPresent()) {
         return new Decision<>(
             Decision.Outcome.HAPPENS,
             watcher,
-            example,
+            examples.get(count),
             run.samples(),
             Evidence.refuted("a run of the logic"));
       }
+      spent += machine.work();
       shortest =
           Math.min(shortest, run.closed() ? Math.max(horizon, run.samples()) : run.samples());
     }
-    if (shortest < 2 * samplesPerField) {
-      throw new NotAnalysable("its logic is too fast or too large to be run for a frame");
+    if (shortest < samplesPerField) {
+      throw new NotAnalysable("its logic is too fast or too large to be run for a field");
     }
-    return open(
-        shortest,
-        examples.size() == 1 ? "" : ", with " + examples.size() + " settings of the inputs");
+    return open(shortest, tested(shortest, ", with " + count + " settings of the inputs"));
   }
 
-  private Decision<W> open(long samples, String how) {
-    String inputs = examples.size() == 1 ? "" : how;
-    return new Decision<>(
-        Decision.Outcome.OPEN,
-        last,
-        examples.get(0),
-        samples,
-        Evidence.tested((long) (samples / samplesPerField) + " fields" + inputs));
+  private Evidence tested(long samples, String inputs) {
+    long fields = (long) (samples / samplesPerField);
+    return Evidence.tested(
+        fields + (fields == 1 ? " field" : " fields") + (examples.size() == 1 ? "" : inputs));
+  }
+
+  private Decision<W> open(long samples, Evidence evidence) {
+    return new Decision<>(Decision.Outcome.OPEN, last, examples.get(0), samples, evidence);
   }
 }
