@@ -27,7 +27,7 @@ final class PhaseMultiples {
   private final Graph graph;
   private final PhaseFlow flow;
   private final GraphEditor editor;
-  private final Map<Integer, Map<Quantity, Integer>> made = new HashMap<>();
+  private final Map<Integer, List<Multiple>> made = new HashMap<>();
   private final Deque<Multiple> open = new ArrayDeque<>();
   private final Map<Integer, Problem> refusals = new LinkedHashMap<>();
 
@@ -55,23 +55,30 @@ final class PhaseMultiples {
 
   /** Starts as the plain product, which is all that it needs to be if nothing jumps. */
   private int request(Node angle, Quantity factor) {
-    Map<Quantity, Integer> multiples = made.computeIfAbsent(angle.id(), key -> new HashMap<>());
-    if (multiples.containsKey(factor)) {
-      return multiples.get(factor);
+    List<Multiple> multiples = made.computeIfAbsent(angle.id(), key -> new ArrayList<>());
+    Optional<Multiple> known =
+        multiples.stream().filter(multiple -> areSame(multiple.factor, factor)).findFirst();
+    if (known.isPresent()) {
+      return known.get().id;
     } else if (!flow.isPhase(angle) || !flow.jumps(angle) && PhaseFlow.isWhole(factor)) {
       return times(angle, factor);
     } else if (multiples.size() == MOST_MULTIPLES) {
       refuse(angle, "scaled again and again, as in a loop");
       return angle.id();
     }
-    int id = product(angle, factor);
-    multiples.put(factor, id);
-    open.add(new Multiple(angle, factor, id));
-    return id;
+    Multiple multiple = new Multiple(angle, factor, product(angle, factor));
+    multiples.add(multiple);
+    open.add(multiple);
+    return multiple.id;
+  }
+
+  /** Without a comparison that a proof over tolerances would have to keep. */
+  private static boolean areSame(Quantity a, Quantity b) {
+    return a == b || !a.isVaried() && !b.isVaried() && a.equals(b);
   }
 
   private int times(Node node, Quantity factor) {
-    if (factor.equals(Quantity.ONE)) {
+    if (areSame(factor, Quantity.ONE)) {
       return node.id();
     }
     return node.fixedValue()

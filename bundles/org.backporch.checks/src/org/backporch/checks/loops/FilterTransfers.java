@@ -2,10 +2,15 @@ package org.backporch.checks.loops;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.backporch.checks.analysis.FilterGain;
 import org.backporch.circuit.Element;
+import org.backporch.circuit.design.Band;
+import org.backporch.circuit.design.Coefficients;
 import org.backporch.circuit.design.Delay;
 import org.backporch.circuit.design.Filter;
 import org.backporch.circuit.design.Network;
+import org.backporch.circuit.design.Weights;
 import org.backporch.language.quantity.Interval;
 import org.backporch.language.quantity.Quantity;
 
@@ -24,8 +29,15 @@ final class FilterTransfers {
       Quantity cycles = network.at().over(rate);
       Interval range = (ranged ? cycles : cycles.nominal()).enclosure();
       if (range.low() > 0 && range.high() < 0.5) {
-        return bilinear(network, Interval.around(warp(range.high()), warp(range.low())));
+        return bilinear(
+            discsOf(network.numerator(), ranged),
+            discsOf(network.denominator(), ranged),
+            Disc.of(Interval.around(warp(range.high()), warp(range.low()))));
       }
+    } else if (filter instanceof Weights weights) {
+      return Transfer.weightsWithin(discsOf(weights.values(), ranged));
+    } else if (filter instanceof Band band) {
+      return band(band, rate, ranged);
     }
     return series(filter.realise(rate, true));
   }
@@ -45,6 +57,27 @@ final class FilterTransfers {
                         .reduce(1, (a, b) -> a * b))
             .toList();
     return Transfer.delay(newest).then(Transfer.weights(weights)).passive(newest);
+  }
+
+  private static List<Disc> discsOf(List<Double> coefficients, boolean ranged) {
+    return Coefficients.quantitiesOf(coefficients).stream()
+        .map(value -> Disc.of((ranged ? value : value.nominal()).enclosure()))
+        .toList();
+  }
+
+  private static Transfer band(Band band, Quantity rate, boolean ranged) {
+    if (ranged
+        && (rate.isVaried() || FilterGain.figuresOf(band).stream().anyMatch(Quantity::isVaried))) {
+      return Transfer.weightsWithin(
+          band.weightsOver(rate).stream().map(weight -> Disc.of(weight.range())).toList());
+    }
+    Band centre =
+        new Band(
+            band.low().nominal(),
+            band.high().nominal(),
+            band.delay().nominal(),
+            band.rejection().nominal());
+    return series(centre.realise(rate.nominal(), true));
   }
 
   private static Transfer delay(Quantity samples) {
@@ -82,27 +115,29 @@ final class FilterTransfers {
   }
 
   /** From the network's own polynomials, since slow poles are lost in a biquad's coefficients. */
-  private static Transfer bilinear(Network network, Interval warp) {
-    boolean firstOrder = network.numerator().get(2) == 0 && network.denominator().get(2) == 0;
+  private static Transfer bilinear(List<Disc> numerator, List<Disc> denominator, Disc warp) {
+    boolean firstOrder =
+        Stream.of(numerator.get(2), denominator.get(2))
+            .allMatch(term -> term.size() + term.radius() == 0);
     return new Transfer(
         stretch -> {
           Disc back = stretch.delay(1);
-          Disc difference = Disc.ONE.minus(back).times(Disc.of(warp));
+          Disc difference = Disc.ONE.minus(back).times(warp);
           Disc sum = Disc.ONE.plus(back);
           List<Disc> powers =
               firstOrder
                   ? List.of(sum, difference)
                   : List.of(sum.times(sum), sum.times(difference), difference.times(difference));
-          return valueOf(network.numerator(), powers).over(valueOf(network.denominator(), powers));
+          return valueOf(numerator, powers).over(valueOf(denominator, powers));
         },
         2,
         24);
   }
 
-  private static Disc valueOf(List<Double> polynomial, List<Disc> powers) {
+  private static Disc valueOf(List<Disc> polynomial, List<Disc> powers) {
     Disc sum = Disc.of(0);
     for (int power = 0; power < powers.size(); power++) {
-      sum = sum.plus(Disc.of(polynomial.get(power)).times(powers.get(power)));
+      sum = sum.plus(polynomial.get(power).times(powers.get(power)));
     }
     return sum;
   }

@@ -88,10 +88,10 @@ public final class LoopStability {
     Quantity doubling = Quantity.near(Math.log(2) / growth, Dimension.NUMBER);
     String pace =
         clock.isPresent()
-            ? "grows " + factor.toString(2 * FIGURES) + " times at each pulse"
-            : "doubles every " + doubling.over(loop.graph().sampleRate()).toString(FIGURES);
+            ? "grow " + factor.toString(2 * FIGURES) + " times at each pulse"
+            : "double every " + doubling.over(loop.graph().sampleRate()).toString(FIGURES);
     return new Judgement(
-        List.of(unstable("a disturbance " + pace).withValues(factor, Quantity.ONE)),
+        List.of(unstable("a disturbance can " + pace).withValues(factor, Quantity.ONE)),
         List.of(),
         Evidence.refuted(BY_ROOTS));
   }

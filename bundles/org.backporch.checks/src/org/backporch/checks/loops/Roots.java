@@ -1,8 +1,11 @@
 package org.backporch.checks.loops;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
@@ -22,6 +25,11 @@ final class Roots {
   private static final int HALVINGS = 16;
   private static final int NEWTON_STEPS = 30;
   private static final long MOST_WORK = 8_000_000;
+  private static final int MOST_POINTS = 4096;
+  private static final int MOST_PEAKS = 16;
+
+  /** Its multiples spread evenly, and fall in step with no delay. */
+  private static final double GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
   /** What a search came to. */
   enum Outcome {
@@ -45,7 +53,7 @@ final class Roots {
     // A long unstable loop has too many roots to count, but one is enough.
     OptionalInt count =
         countAbove(negligible, centre, hard -> Long.bitCount(++halved) == 1 && findsRootNear(hard));
-    if (found.isPresent() || count.orElse(0) > 0) {
+    if (found.isPresent() || count.orElse(0) > 0 || count.isEmpty() && findsRootAtAPeak()) {
       return Outcome.UNSTABLE;
     }
     return count.equals(OptionalInt.of(0)) ? Outcome.STABLE : Outcome.OPEN;
@@ -124,6 +132,23 @@ final class Roots {
       product = product.times(factor);
     }
     return new Disc(product.real(), product.imaginary(), 0);
+  }
+
+  /** Tries the frequencies at which most comes back round the loop. */
+  private boolean findsRootAtAPeak() {
+    if (!centre.isComplete()) {
+      return false;
+    }
+    Map<Mode, Double> returned = new LinkedHashMap<>();
+    for (int point = 1; point <= Math.min(MOST_POINTS, MOST_WORK / 4 / centre.cost()); point++) {
+      Mode mode = new Mode(negligible, Math.PI * (point * GOLDEN_RATIO % 1));
+      returned.put(mode, valueAt(mode).minus(Disc.ONE).size());
+    }
+    work = 0;
+    return returned.keySet().stream()
+        .sorted(Comparator.<Mode, Double>comparing(returned::get).reversed())
+        .limit(MOST_PEAKS)
+        .anyMatch(this::findsRootNear);
   }
 
   /** Newton's method only suggests a root. A small path round it shows that it is there. */

@@ -27,6 +27,14 @@ record Transfer(Function<Stretch, Disc> over, double steps, int cost) {
         stretch -> weighted(weights, stretch), weights.length - 1, 4 + weights.length / 4);
   }
 
+  /** For modes that do not decay, in which no delay has a gain above 1. */
+  static Transfer weightsWithin(List<Disc> values) {
+    Transfer centre = weights(values.stream().map(Disc::real).toList());
+    double spread = values.stream().mapToDouble(Disc::radius).sum();
+    return new Transfer(
+        stretch -> centre.over.apply(stretch).widened(spread), centre.steps, centre.cost);
+  }
+
   Transfer then(Transfer next) {
     return new Transfer(
         stretch -> over.apply(stretch).times(next.over.apply(stretch)),

@@ -128,6 +128,13 @@ class AngleTest {
   }
 
   @Test
+  void aToleranceOnAFactorOrADelayIsNoObstacle() {
+    Models.clean(
+        Models.check(
+            "system S { " + CARRIERS + "output y = sin(delay(a, 70 ns ± 20 %) / (2 ± 1 %)) }"));
+  }
+
+  @Test
   void aPhaseMayBeFilteredOnceItIsASawtoothOrADifference() {
     Models.clean(
         Models.check(
