@@ -58,6 +58,7 @@ class AssumptionsTest {
           channel x = line when false  assume x = line                     | in field 1, line 1
           state x = false { on never(): true }  assume x = true            | is always false
           channel x = delay(v, 490 ns)  assume x = delay(v, 419 ns)        | has a gain of 1 and a phase of
+          channel x : voltage = v + delay(x, 1 us) / 2  assume x = v + delay(v, 1 us) / 2 | has a gain of 2
           channel x = v - w  assume x = v + w                              | the wiring from 'w' to 'x'
           channel x = lag(v, 1 us)  assume x = v                           | the wiring from 'v' to 'x'
           channel y = abs(v)  channel x = 2 * y  assume x = y              | with noise on the inputs
@@ -124,6 +125,7 @@ class AssumptionsTest {
           channel x = v  assume x = anyBetween(0, 1 V)                               | on an input: monitored
           channel x = lag(v, 1 us)  assume x = anyBetween(0, 1 V)                    | left to the suite
           channel x = en or n < 9  assume x = (n < 9)                                | left to the suite
+          assume w = v  channel x = v + 2 * w  assume x = 2 * v + w                  | left to the suite
           channel x = v + w  assume x = v                                            | left to the suite
           channel x = rising(v > 0)  assume x = line                                 | left to the suite
           state x = false { on rising(v > 0): true }  assume x = true                | left to the suite
@@ -131,8 +133,9 @@ class AssumptionsTest {
           """)
   void anyOtherSaysHowItIsChecked(String statements, String checked) {
     List<Evidence.Premise> premises = premises(statements, "x");
-    assertEquals(1, premises.size());
-    assertTrue(premises.get(0).checked().startsWith(checked), premises.toString());
+    Evidence.Premise last = premises.get(premises.size() - 1);
+    assertTrue(
+        last.text().startsWith("x = ") && last.checked().startsWith(checked), last.toString());
   }
 
   @Test
@@ -214,7 +217,7 @@ class AssumptionsTest {
             channel half = read(1 / 2)
             channel twice = delay(delay(v, 530 ns), 700 ns)
             channel late = rising(v > 0.5 V)
-            assume v = anyBetween(0, 0.995 V)
+            assume v = anyBetween(0.995 V, 0)
             assume v = anyBetween(0, 0.9 V)
             assume w = min(w, 2 V)
             assume w = 1.01 * v

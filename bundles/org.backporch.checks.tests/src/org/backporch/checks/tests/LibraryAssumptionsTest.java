@@ -261,7 +261,7 @@ class LibraryAssumptionsTest {
             RECEIVER.formatted("input aerial : voltage  channel composite = 0 * aerial"));
     String found = Obligations.of(deaf).problems().toString();
     assertTrue(found.contains("'sync.known' is always false"), found);
-    assertTrue(found.contains("nothing can move 'subcarrier'"), found);
+    assertTrue(found.contains("'sync.line = ideal.line' is false"), found);
   }
 
   private static List<AssumptionRuns.Result> run(Bench bench, Path folder, String text) {

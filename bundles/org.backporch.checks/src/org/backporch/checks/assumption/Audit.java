@@ -146,26 +146,37 @@ public final class Audit {
     }
     // With a source on one side only, it is really an assumption about that source.
     Set<Integer> sources = terms.sourcesOf(assumed.channel());
-    if (sources.isEmpty() || !sources.equals(terms.sourcesOf(assumed.standIn()))) {
-      return Optional.empty();
-    }
-    Optional<Outcome> offset = Values.offset(wired, assumed, difference);
+    boolean shared = !sources.isEmpty() && sources.equals(terms.sourcesOf(assumed.standIn()));
+    Optional<Outcome> offset =
+        shared ? Values.offset(wired, assumed, difference) : Optional.empty();
     if (offset.isPresent() || isInput(wired.node(assumed.channel()))) {
       return offset;
     }
-    return sources.stream()
-        .sorted()
-        .map(wired::node)
-        .filter(this::takesAnyTone)
-        .flatMap(input -> Responses.mismatch(wired, assumed, input).stream())
-        .findFirst()
-        .map(instead -> Outcome.refuted(assumed, instead))
-        .or(() -> isClosed(assumed) ? Optional.empty() : run(assumed).filter(Outcome::isFalse));
+    return tones(assumed)
+        .or(
+            () ->
+                shared && !isClosed(assumed)
+                    ? run(assumed).filter(Outcome::isFalse)
+                    : Optional.empty());
+  }
+
+  private Optional<Outcome> tones(Assumed assumed) {
+    List<Node> ports = inputsOf(assumed.channel());
+    return ports.equals(inputsOf(assumed.standIn())) && ports.stream().allMatch(this::takesAnyTone)
+        ? ports.stream()
+            .flatMap(input -> Responses.mismatch(wired, assumed, input).stream())
+            .findFirst()
+            .map(instead -> Outcome.refuted(assumed, instead))
+        : Optional.empty();
+  }
+
+  private List<Node> inputsOf(int channel) {
+    return wired.cone(List.of(channel)).stream().map(wired::node).filter(Audit::isInput).toList();
   }
 
   /** A range says nothing about how fast an input moves within it. */
   private boolean takesAnyTone(Node source) {
-    return isInput(source)
+    return source.type().is(ChannelType.Kind.ANALOGUE)
         && !Reach.isVaried(circuit)
         && circuit.assumed().stream()
             .filter(each -> each.channel() == source.id())

@@ -123,10 +123,11 @@ final class Logic {
     } else if (real.type().is(ChannelType.Kind.LOGIC)) {
       return unequal(real.id(), standIn.id());
     } else if (standIn.element() instanceof Element.Uncertain range) {
+      Integer[] ends = {editor.addFixed(real, range.low()), editor.addFixed(real, range.high())};
       return logic(
           Operation.OR,
-          beyond(editor.addFixed(real, range.low()), real.id()),
-          beyond(real.id(), editor.addFixed(real, range.high())));
+          beyond(analogue(Operation.MIN, ends), real.id()),
+          beyond(real.id(), analogue(Operation.MAX, ends)));
     }
     return logic(Operation.OR, beyond(standIn.id(), real.id()), beyond(real.id(), standIn.id()));
   }

@@ -1,5 +1,6 @@
 package org.backporch.generator.monitor;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -118,11 +119,8 @@ public final class AssumptionWatches {
         timebase.hasRaster()
             ? FIELDS * timebase.samplesPerField()
             : SECONDS_WITHOUT_RASTER * timebase.sampleRate();
-    String path = graph.node(assumed.channel()).name();
     return probing.watch(
-        "assume "
-            + assumed.text()
-            + (path.isEmpty() || path.equals(assumed.name()) ? "" : " (" + path + ")"),
+        "assume " + assumed.text() + (path().equals(assumed.name()) ? "" : " (" + path() + ")"),
         assumed.origin(),
         Code.ASSUMPTION_FALSE,
         spec,
@@ -131,8 +129,12 @@ public final class AssumptionWatches {
 
   /** Tells the uses of one block apart. */
   private String path() {
-    String name = graph.node(assumed.channel()).name();
-    return name.endsWith(assumed.name()) ? name : assumed.name();
+    return probing.circuit().channels().entrySet().stream()
+        .filter(channel -> channel.getValue() == assumed.channel())
+        .map(Map.Entry::getKey)
+        .filter(path -> ("." + path).endsWith("." + assumed.name()))
+        .min(Comparator.comparingLong(Circuit::depthOf))
+        .orElse(assumed.name());
   }
 
   private Watch equality() {

@@ -48,7 +48,9 @@ final class Envelope {
               .allMatch(id -> group.contains(id) || new Range(id, id).equals(ranges.get(id)));
       Node node = graph.node(group.get(0));
       if (node.element() instanceof Element.Uncertain range && !real.contains(node.id())) {
-        ranges.put(node.id(), new Range(fixed(range.low()), fixed(range.high())));
+        Integer[] ends = {fixed(range.low()), fixed(range.high())};
+        ranges.put(
+            node.id(), new Range(analogue(Operation.MIN, ends), analogue(Operation.MAX, ends)));
       } else if (node.element() instanceof Element.Pitch && plain) {
         ranges.put(node.id(), counted(node.input(0)));
       } else if (plain) {
