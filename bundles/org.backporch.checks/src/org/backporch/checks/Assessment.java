@@ -42,7 +42,7 @@ final class Assessment {
       ToleranceProof.Outcome outcome =
           proof.map(done -> done.outcomeOf(key)).orElseGet(() -> unsearched(source.hasTolerances));
       Evidence evidence =
-          combined(judgement.evidence(), outcome)
+          combined(nominalEvidence(key, judgement), outcome)
               .assuming(obligations.premisesOf(invariant.roots()));
       standings.add(
           new Standing(
@@ -71,6 +71,16 @@ final class Assessment {
         hasTolerances ? Standing.Range.UNDECIDED : Standing.Range.NOMINAL_ONLY,
         "the tolerances are searched only once the nominal values have no error",
         hasTolerances);
+  }
+
+  /** A rule that only warns is refuted by its warning, although that fails no check. */
+  private static Evidence nominalEvidence(Invariant.Key key, Judgement judgement) {
+    Evidence evidence = judgement.evidence();
+    boolean warns =
+        !key.needsProof()
+            && !judgement.problems().isEmpty()
+            && evidence.level() != Evidence.Level.UNDECIDED;
+    return warns ? Evidence.refuted(evidence.covers()) : evidence;
   }
 
   private static Evidence combined(Evidence nominal, ToleranceProof.Outcome outcome) {

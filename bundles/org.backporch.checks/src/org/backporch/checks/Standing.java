@@ -29,7 +29,10 @@ public record Standing(
       case TESTED -> "held; tested";
       case UNDECIDED ->
           range == Range.UNDECIDED && holds ? "is undecided over the tolerances" : "is undecided";
-      case REFUTED -> holds ? "is broken; refuted over the tolerances" : "is broken; refuted";
+      case REFUTED ->
+          holds && range == Range.REFUTED
+              ? "is broken; refuted over the tolerances"
+              : "is broken; refuted";
     };
   }
 

@@ -31,6 +31,12 @@ class ShippedModelsTest {
         first.startsWith(FINDS) ? List.of(first.substring(FINDS.length()).split(", ")) : List.of(),
         Models.codes(checked),
         checked.findings()::toString);
+    checked.systems().values().stream()
+        .flatMap(verdict -> verdict.standings().stream())
+        .filter(
+            any ->
+                !model.startsWith("faults") && !Models.text(model).contains("waive carrier-ratio"))
+        .forEach(standing -> assertTrue(standing.evidence().isProof(), standing::toString));
     checked
         .findings()
         .forEach(finding -> assertTrue(finding.place().file().endsWith(model), finding::toString));

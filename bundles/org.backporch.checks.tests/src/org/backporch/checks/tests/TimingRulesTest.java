@@ -169,6 +169,36 @@ class TimingRulesTest {
             "if counter(link.front.timing.field, 5) == 4 then 0 else -colours.red"));
   }
 
+  /** A narrow bump lies between the levels that a test tries, so only the slopes can show it. */
+  @ParameterizedTest
+  @CsvSource({"0, PROVED", "0.1, REFUTED", "0.001, TESTED"})
+  void gainFallsAtEveryLevelOrIsNotProved(double halfWidth, Evidence.Level level) {
+    String model =
+        """
+        import standard.peaking
+        system S on Raster525 {
+          input b : number
+          const w = %s
+          state s = 1 { on clock(1 fH): s + (b - s) / 8 }
+          require fallsWith(3 - s + (if w == 0 then 0 else 9 * max(0, w - abs(s - 1.525))), b, 1)
+        }
+        """;
+    assertEquals(
+        level,
+        Models.check(model.formatted(halfWidth))
+            .systems()
+            .values()
+            .iterator()
+            .next()
+            .standings()
+            .stream()
+            .filter(standing -> standing.name().equals("fallsWith"))
+            .findFirst()
+            .orElseThrow()
+            .evidence()
+            .level());
+  }
+
   @Test
   void colourBarsFromTheTimingAreNoIdentification() {
     String model =

@@ -1,6 +1,5 @@
 package org.backporch.checks.rules;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -8,6 +7,7 @@ import org.backporch.checks.Evidence;
 import org.backporch.checks.Judgement;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.timing.FreeSignals;
+import org.backporch.checks.timing.Monotony;
 import org.backporch.checks.timing.Run;
 import org.backporch.checks.timing.Settled;
 import org.backporch.checks.timing.Span;
@@ -18,33 +18,50 @@ import org.backporch.circuit.Node;
 import org.backporch.circuit.Problem;
 import org.backporch.language.finding.Code;
 import org.backporch.language.quantity.Dimension;
+import org.backporch.language.quantity.Interval;
 import org.backporch.language.quantity.Quantity;
 
-/**
- * With the burst held at several levels, a stronger one never gives more gain, and on the whole
- * gives less.
- */
+/** A stronger burst never gives more gain, and on the whole gives less. */
 final class ControlDirectionRule implements Rule {
-  private static final double[] LEVELS = {0.25, 0.5, 0.9, 1, 1.1, 2};
+  private static final double WEAKEST = 0.25;
+  private static final double STRONGEST = 2;
+
+  /** Where the slopes prove nothing, the gain is tested at this many levels. */
+  private static final int TESTED_LEVELS = 36;
+
   private static final int LINES = 64;
 
   @Override
   public Judgement judge(Subject subject) {
+    Quantity nominal = subject.constant("nominal");
+    Interval span = nominal.enclosure().times(new Interval(WEAKEST, STRONGEST));
+    if (Monotony.neverRises(subject.timed(), subject.node("burst"), span, gainOf(subject))) {
+      return subject.judgement(
+          Evidence.proved("from the slopes of the control, at every level of the burst"),
+          problems(subject, 2));
+    }
     return subject.judgement(
-        Evidence.tested(LEVELS.length + " levels of the burst, " + LINES + " lines each"),
-        problems(subject));
+        Evidence.tested(TESTED_LEVELS + " levels of the burst, " + LINES + " lines each"),
+        problems(subject, TESTED_LEVELS));
   }
 
-  private static List<Problem> problems(Subject subject) {
-    // Not its stand-in: the gain is assumed steady for the linear analyses.
-    Node gain = subject.graph().node(subject.claim().argument("gain"));
+  /** Not its stand-in: the gain is assumed steady for the linear analyses. */
+  private static Node gainOf(Subject subject) {
+    return subject.timed().node(subject.claim().argument("gain"));
+  }
+
+  private static List<Problem> problems(Subject subject, int levels) {
+    Node gain = gainOf(subject);
     List<Quantity> bursts =
-        Arrays.stream(LEVELS)
+        IntStream.range(0, levels)
+            .mapToDouble(step -> WEAKEST + (STRONGEST - WEAKEST) * step / (levels - 1))
             .mapToObj(
-                level -> Quantity.near(level, Dimension.NUMBER).times(subject.constant("nominal")))
+                level ->
+                    Quantity.near(level, Dimension.NUMBER)
+                        .times(subject.constant("nominal").nominal()))
             .toList();
     List<Quantity> gains = bursts.stream().map(burst -> settled(subject, gain, burst)).toList();
-    int last = LEVELS.length - 1;
+    int last = levels - 1;
     OptionalInt rise =
         IntStream.range(0, last)
             .filter(step -> gains.get(step + 1).compareTo(gains.get(step)) > 0)
