@@ -258,6 +258,12 @@ class MonitorsTest {
   }
 
   @Test
+  void aJoltInEveryFrameIsNotTakenForPullingIn() {
+    String line = "delay(clock(1 fH), if toggle(clock(25 Hz)) then 1.05 us else 1 us)";
+    only("line-lock", watch(lock(line, "gain: 0.1"), 12, SILENCE));
+  }
+
+  @Test
   void aLossOfLockIsPlaced() {
     String line = "delay(clock(1 fH), if since(never()) > 4.5 fields then 1.05 us else 1 us)";
     Breach breach = only("line-lock", watch(lock(line, "gain: 0.1"), 6, SILENCE));

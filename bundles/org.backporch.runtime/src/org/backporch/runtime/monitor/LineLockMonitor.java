@@ -3,6 +3,7 @@ package org.backporch.runtime.monitor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Once it has had time to pull in, a crystal keeps its phase to a perfect oscillator of the wanted
@@ -213,7 +214,14 @@ public final class LineLockMonitor extends Monitor {
     double earlier = moved(count - 2 * quarter, count - quarter);
     // The shorter the run, the less a slow loop has to show.
     double share = count < 2 * FAIR_FIELDS ? 0.95 : 0.8;
-    return count < PATIENT_FIELDS && moved(count - quarter, count) < share * earlier;
+    return count < PATIENT_FIELDS && !jolted() && moved(count - quarter, count) < share * earlier;
+  }
+
+  /** Whether, in the second half, a field was far worse than the one before it. */
+  private boolean jolted() {
+    return IntStream.range(fields.size() / 2, fields.size())
+        .anyMatch(
+            field -> fields.get(field).travel() > LOCKED + 4 * fields.get(field - 1).travel());
   }
 
   private double moved(int from, int to) {
