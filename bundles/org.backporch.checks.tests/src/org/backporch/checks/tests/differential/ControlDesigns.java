@@ -64,7 +64,12 @@ final class ControlDesigns {
     state begun = false { on start: true }
     channel gate = begun and since(start) > a / 2 * 1 line and since(start) < b / 2 * 1 line\
     """,
-    "channel gate = lag(indicator(h >= a and h < b), 2 us) > 1 / 2"
+    "channel gate = lag(indicator(h >= a and h < b), 2 us) > 1 / 2",
+    "channel gate = delay(h >= a - 2 and h < b - 2, 1 line)",
+    """
+    carrier ramp = 1 / (1 field) restart on start
+    channel gate = ramp > a / halves * 1 turn and ramp < b / halves * 1 turn\
+    """
   };
 
   private static final String[] SOUND = {
@@ -76,7 +81,9 @@ final class ControlDesigns {
     "channel wanted = gate and (toggle(start) or h < b - 2)",
     "input enabled : logic\nchannel wanted = gate and enabled",
     "channel wanted = gate and h < b - anyBetween(0, 2)",
-    "channel wanted = gate or h == halves + far"
+    "channel wanted = gate or h == halves + far",
+    "channel wanted = gate and noise(1) > 0",
+    "channel wanted = window(delay(start, (a + mod(f, 3)) / 2 * 1 line), 0, 1 line)"
   };
 
   private static final String[] FAULTS = {
@@ -86,6 +93,10 @@ final class ControlDesigns {
     "channel wanted = gate or h == far and since(half) > 7 us and since(half) < 7 us + glitch",
     "channel wanted = gate or mod(f, every) == every - 1 and h > a and h < far",
     "channel wanted = gate or f >= late",
+    "channel wanted = gate or h == far and noise(1) > 3",
+    "channel wanted = gate or mod(f, every) == 1 and mod(f, every + 1) == 2 and h == far",
+    "channel wanted = delay(gate, (blanked - b + over) / 2 * 1 line)",
+    "channel wanted = window(delay(start, (a + 2 * mod(f, 20)) / 2 * 1 line), 0, 1 line)",
     "channel wanted = gate or f == late and h == far",
     "channel wanted = gate or toggle(start) and h >= b and h <= blanked",
     "channel wanted = window(clock(1 / (1 field + over / 2 * 1 line)), a / 2 * 1 line, b / 2 * 1"

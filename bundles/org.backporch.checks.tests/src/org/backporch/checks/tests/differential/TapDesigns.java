@@ -12,6 +12,7 @@ final class TapDesigns {
     "channel x = network(video, [1], [1, 1.4, 1], at: 5 MHz)",
     "channel x = delay(video, 1.3 us) * -6 dB",
     "channel x = video - 0.3 V",
+    "channel x = video * (if toggle(clock(1 fH)) then 1 else 1 / 2)",
     "channel x = clamp(video, -2 V, 2 V)"
   };
 
@@ -58,6 +59,8 @@ final class TapDesigns {
     "channel sum = x + delay(delay(x, span), stray)",
     "channel last = delay(x, span)\nchannel sum = x + delay(x, span - stray) + last - last",
     "channel sum = x + 0 * delay(x, span)",
+    "channel sum = x + (if anyBetween(0, 1) > 0.9 then delay(x, span + stray) else delay(x, span))",
+    "channel sum = max(x, -3 V) + min(delay(x, span + stray), 3 V)",
     """
     channel last = delay(x, span + stray)
     assume last = delay(x, span)
