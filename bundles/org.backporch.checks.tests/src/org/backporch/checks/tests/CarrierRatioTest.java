@@ -117,6 +117,8 @@ class CarrierRatioTest {
       textBlock =
           """
           sin(fm), delay(sin(third), 3 us) |
+          a, a / 2 | carrier a = 0 Hz
+          sin(fm), wave(pitch(network(y, [1], [0, 1], at: 1 kHz)) / 3) |
           sin(fm), wave(pitch(y) / 3 + 100 kHz * noise(1)) |
           sin(fm), sin(third) + noise(1) |
           sin(fm), sin(third) / 10 + y / (1 V) |

@@ -80,6 +80,9 @@ public final class CarrierRatio {
     if (!carrier.isSure()) {
       throw new NotAnalysable(carrier.doubt().orElseThrow());
     }
+    if (carrier.wave().frequency().range().anywhere().holds(0)) {
+      throw new NotAnalysable("the frequency of " + channel.label() + " may pass through zero");
+    }
     return carrier.wave();
   }
 

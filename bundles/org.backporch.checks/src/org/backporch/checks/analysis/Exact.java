@@ -25,6 +25,9 @@ final class Exact {
 
   /** Drops the error that a weight took on when it was stored or summed as a double. */
   static Quantity rounded(double value) {
+    if (!Double.isFinite(value)) {
+      throw new NotAnalysable("a gain or a frequency has no finite value");
+    }
     return Math.abs(value) < 1e-14
         ? Quantity.ZERO
         : Quantity.of(new BigDecimal(value, new MathContext(13)), Dimension.NUMBER);
