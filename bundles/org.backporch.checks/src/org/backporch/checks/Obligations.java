@@ -2,11 +2,9 @@ package org.backporch.checks;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.backporch.checks.assumption.Audit;
@@ -17,21 +15,15 @@ import org.backporch.circuit.Element;
 import org.backporch.circuit.Graph;
 import org.backporch.circuit.GraphEditor;
 import org.backporch.circuit.Problem;
-import org.backporch.circuit.elaborate.Settings;
-import org.backporch.model.Assumption;
-import org.backporch.model.SystemBlock;
 
 /** A circuit's assumptions, each held against the real wiring. */
 public final class Obligations {
   private final Map<Assumed, Outcome> outcomes;
-  private final List<Problem> withinTolerances;
   private final Circuit believable;
   private final Graph asAnalysed;
 
-  private Obligations(
-      Circuit circuit, Map<Assumed, Outcome> outcomes, List<Problem> withinTolerances) {
+  private Obligations(Circuit circuit, Map<Assumed, Outcome> outcomes) {
     this.outcomes = outcomes;
-    this.withinTolerances = withinTolerances;
     believable =
         circuit.believing(
             circuit.assumed().stream().filter(each -> !outcomes.get(each).isFalse()).toList());
@@ -43,80 +35,19 @@ public final class Obligations {
    * yet: a value no longer shows which assumptions it rests on.
    */
   public static Obligations of(Circuit circuit) {
-    return new Obligations(circuit, audit(circuit, each -> true), List.of());
-  }
-
-  private static Map<Assumed, Outcome> audit(Circuit circuit, Predicate<Assumed> wanted) {
     List<Integer> compared =
         circuit.assumed().stream()
             .filter(each -> each.tests().isEmpty())
             .flatMap(each -> Stream.of(each.channel(), each.standIn()))
             .toList();
     // A measure that has no value is reported where the circuit is made ready to run.
-    return Audit.of(Measures.resolve(circuit, compared, new ArrayList<>()).orElse(circuit), wanted);
+    Circuit measured = Measures.resolve(circuit, compared, new ArrayList<>()).orElse(circuit);
+    return new Obligations(circuit, Audit.of(measured, each -> true));
   }
 
-  /** For a system with tolerances: what was proved at nominal values must be true over them too. */
-  public Obligations overTolerances(SystemBlock system, Settings settings) {
-    Map<Invariant.Key, Judgement> nominal = new LinkedHashMap<>();
-    outcomes.forEach(
-        (each, outcome) -> {
-          if (outcome.proved() && each.channel() != each.standIn()) {
-            nominal.put(keyOf(each), judgementOf(outcome));
-          }
-        });
-    if (nominal.isEmpty()) {
-      return this;
-    }
-    ToleranceProof proof =
-        new ToleranceProof(
-            system,
-            settings,
-            varied ->
-                varied.assumed().stream()
-                    .filter(each -> nominal.containsKey(keyOf(each)))
-                    .map(each -> invariantOf(varied, each))
-                    .toList(),
-            nominal);
-    Map<Assumed, Outcome> ranged = new LinkedHashMap<>(outcomes);
-    ranged.replaceAll(
-        (each, outcome) ->
-            nominal.containsKey(keyOf(each))
-                    && proof.outcomeOf(keyOf(each)).range() != Standing.Range.PROVED
-                ? outcome.atNominalOnly()
-                : outcome);
-    return new Obligations(
-        believable,
-        ranged,
-        proof.problems().stream()
-            .filter(problem -> problem.origin().element() instanceof Assumption)
-            .toList());
-  }
-
-  private static Invariant invariantOf(Circuit circuit, Assumed assumed) {
-    return new Invariant(
-        keyOf(assumed),
-        List.of(assumed.channel()),
-        () -> judgementOf(audit(circuit, assumed::equals).get(assumed)));
-  }
-
-  private static Invariant.Key keyOf(Assumed assumed) {
-    return new Invariant.Key("assume " + assumed.text(), assumed.origin());
-  }
-
-  private static Judgement judgementOf(Outcome outcome) {
-    return new Judgement(
-        outcome.problem().stream().toList(),
-        List.of(),
-        outcome.proved() ? Evidence.proved(outcome.checked()) : Evidence.tested(outcome.checked()));
-  }
-
-  /** One for each assumption that is false, or that is left undecided over the tolerances. */
+  /** One for each assumption that is false. */
   public List<Problem> problems() {
-    return Stream.concat(
-            outcomes.values().stream().flatMap(outcome -> outcome.problem().stream()),
-            withinTolerances.stream())
-        .toList();
+    return outcomes.values().stream().flatMap(outcome -> outcome.problem().stream()).toList();
   }
 
   /** The circuit in which analyses no longer believe the false assumptions. */

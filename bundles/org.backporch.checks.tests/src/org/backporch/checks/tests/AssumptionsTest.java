@@ -9,9 +9,7 @@ import java.util.stream.Stream;
 import org.backporch.checks.Evidence;
 import org.backporch.checks.Obligations;
 import org.backporch.circuit.Circuit;
-import org.backporch.circuit.elaborate.Settings;
 import org.backporch.language.finding.Finding;
-import org.backporch.model.SystemBlock;
 import org.backporch.runtime.monitor.Reading;
 import org.backporch.runtime.picture.TestCards;
 import org.backporch.testing.Models;
@@ -178,14 +176,8 @@ class AssumptionsTest {
   @CsvSource({"'delay(v, 419 ns)', assumption-false", "'delay(delay(v, t - 100 ns), 100 ns)',"})
   void oneThatIsProvedMustBeTrueOverTheTolerances(String assumed, String code) {
     String text = "param t = 419 ns ± 5 %  output x = delay(v, t)  assume x = " + assumed;
-    Circuit circuit = circuit(text);
-    SystemBlock system = (SystemBlock) circuit.assumed().get(0).origin().element().eContainer();
-    assertEquals(List.of(), Obligations.of(circuit).problems());
     assertEquals(
-        Stream.ofNullable(code).toList(),
-        Obligations.of(circuit).overTolerances(system, Settings.NONE).problems().stream()
-            .map(problem -> problem.finding().code())
-            .toList());
+        Stream.ofNullable(code).toList(), Models.codes(Models.check(SYSTEM.formatted(text))));
   }
 
   @Test

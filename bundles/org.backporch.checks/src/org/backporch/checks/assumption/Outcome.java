@@ -35,11 +35,6 @@ public record Outcome(String checked, boolean proved, Optional<Problem> problem)
     return new Outcome("false", false, Optional.of(Problem.of(code, assumed.origin(), message)));
   }
 
-  /** The same proof, where it is not known to hold over the tolerances. */
-  public Outcome atNominalOnly() {
-    return open(checked + ", but at nominal values only");
-  }
-
   Outcome withValues(Quantity found, Quantity allowed) {
     return new Outcome(checked, proved, problem.map(known -> known.withValues(found, allowed)));
   }
