@@ -96,9 +96,16 @@ final class JavaApi {
     }
     Map<String, ClassFile> listed = new TreeMap<>();
     all.values().stream()
-        .filter(type -> AccessFlag.isPublic(type.getAccessFlags()) && offered.test(type.getName()))
+        .filter(type -> isReachable(type.getName(), all) && offered.test(type.getName()))
         .forEach(type -> addWithHiddenSupertypes(type, all, listed));
     return listed.values().stream().flatMap(type -> ApiListing.of(type).stream()).toList();
+  }
+
+  /** A public type within one that is not public cannot be named from outside. */
+  private static boolean isReachable(String name, Map<String, ClassFile> all) {
+    int nested = name.lastIndexOf('$');
+    return AccessFlag.isPublic(all.get(name).getAccessFlags())
+        && (nested < 0 || isReachable(name.substring(0, nested), all));
   }
 
   /** A public type may inherit public members from one that is not public. */
