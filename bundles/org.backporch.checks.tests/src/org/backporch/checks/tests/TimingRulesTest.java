@@ -57,6 +57,7 @@ class TimingRulesTest {
           '' | since(top) > 10 lines and since(top) < 20 lines
           '' | mod(since(never()), 1 field) > 10 lines and mod(since(never()), 1 field) < 20 lines
           '' | delay(usual, 4 lines)
+          'state warm = false { on rising(since(never()) > 0.1 s): true }' | usual and warm
           carrier c = 50 Hz | c > 15 deg and c < 25 deg
           'state armed = false { on rising(enable): true  on top: false }' | usual and armed
           'channel rc = lag(indicator(usual), 1 line)' | rc > 0.5

@@ -78,10 +78,14 @@ record Growth(double horizon, double period) {
     /** Only the counter itself may keep the growing value, and only to make it larger. */
     private boolean mayStore(Node reader, Trend input) {
       return input.slope.isZero()
+          || reader.element() instanceof Element.Crossing
           || reader == growing && input.slope.equals(Quantity.ONE) && input.rest.min() >= 0;
     }
 
     private Trend trendOf(Node node) {
+      if (node.element() instanceof Element.Crossing) {
+        return parted(trends.get(node.input(0)), new Trend(Quantity.ZERO, Enclosure.ZERO), UNKNOWN);
+      }
       if (!(node.element() instanceof Operation operation)) {
         return node.fixedValue()
             .map(value -> new Trend(Quantity.ZERO, layout.precision.valueOf(value)))
