@@ -161,13 +161,6 @@ public final class LinearPath {
         "the path is not linear in " + blocks + ", at " + node.origin().place() + ": " + why);
   }
 
-  /** Whether it is made of delays and sums alone, with no loop. */
-  public boolean isTransversal() {
-    return groups().stream().allMatch(group -> group.size() == 1)
-        && stages.values().stream()
-            .allMatch(stage -> stage.filter.map(Delay.class::isInstance).orElse(true));
-  }
-
   int from() {
     return from;
   }
