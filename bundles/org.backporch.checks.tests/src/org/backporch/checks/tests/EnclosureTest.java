@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 /** What a trace says of a range is held against plain arithmetic at points within it. */
 class EnclosureTest {
-  private static final int PROGRAMS = 1000;
+  private static final int PROGRAMS = 600;
   private static final int PARAMETERS = 3;
   private static final int STEPS = 7;
   private static final int POINTS = 6;

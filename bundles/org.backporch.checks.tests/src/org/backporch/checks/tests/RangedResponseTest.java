@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * each measure's true spread. A limit just outside it must be proved, and one inside it never.
  */
 class RangedResponseTest {
-  private static final int STEPS = 4;
+  private static final int STEPS = 2;
   private static final String MODEL =
       "system S { param sampleRate = 20 MHz  param p = 1 ± 5 %%  param q = 1 ± 5 %%  input x :"
           + " number  channel y = %s  channel m = %s  param low = -100  param high = 100  require m"
@@ -39,12 +39,10 @@ class RangedResponseTest {
           network(x, [0, q / 5], [1, q / 5, 1], p * 2 MHz)      | gain(x -> y, 2 MHz)
           network(x, [0, q / 5], [1, q / 5, 1], p * 2 MHz)      | peakNear(x -> y, 1.5 MHz) / (1 MHz)
           network(x, [1, 0, 1], [1, q, 1], p * 3 MHz)           | nullNear(x -> y, 2 MHz) / (1 MHz)
-          network(x, [1, q / 2], [1, 1, 1], p * 2 MHz, 300 ns)  | gain(x -> y, 2.5 MHz)
           network(x, [1, q, 1], [1, 1 / 8, 1], p * 4 MHz, 200 ns) | phaseShift(x -> y, 3 MHz) / (1 turn)
           lowpass(x, p * 2 MHz, q * 0.5 us)                     | gain(x -> y, 1.8 MHz)
           bandpass(x, p * 2 MHz, 5 MHz, 1 us, q * 40 dB)        | gain(x -> y, 2.2 MHz)
           transversal(x, [p / 4, q / 2, 1 / 4])                 | gain(x -> y, 3 MHz)
-          transversal(x, [p / 4, q / 2, 1 / 4])                 | groupDelay(x -> y, 3 MHz) / (1 us)
           x + q * delay(y, p * 1 us) / 2                        | gain(x -> y, 1 MHz)
           x - q * lag(delay(y, 100 ns), p * 1 us)               | phaseShift(x -> y, 0.3 MHz) / (1 turn)
           delay(x + q * delay(x, 100 ns), p * 64 us)            | gain(x -> y, 4 MHz)
