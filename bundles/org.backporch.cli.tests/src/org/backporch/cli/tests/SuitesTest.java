@@ -1,13 +1,18 @@
 package org.backporch.cli.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.backporch.generator.Mutant;
+import org.backporch.generator.Mutant.Kind;
 import org.backporch.testing.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +63,37 @@ class SuitesTest {
     assertTrue(maven().output().contains("Tests run: 16, Failures: 13"));
   }
 
+  @Test
+  void generatedProjectFailsOnEmptyWindowsAndSkipsWhatIsNotJudged()
+      throws IOException, InterruptedException {
+    String model =
+        """
+        import standard.bench
+        import standard.peaking
+        system Gaps {
+          input x : voltage
+          channel line = PeakingLine(x, 250 ns, 0, 250 ns, 2 MHz)
+          output y = abs(line.peaking)
+          scenario "gaps" for 100 us {
+            drive x = 0.1 V * noise(1)
+            expect amplitudeBetween(y, 200 us, 300 us) < 1 mV
+            expect true or y > 1 V
+          }
+          scenario "silence" for 100 us { expect y == 0 }
+        }\
+        """;
+    Path file = Files.writeString(folder.resolve("gaps.porch"), model);
+    // Each scenario has the monitor of the taps, which can measure nothing in silence.
+    String out = Invocation.of("test", file).expect(1).out();
+    assertTrue(out.endsWith("4 passed, 1 failed, 2 skipped\n"), out);
+    Invocation.of("generate", file, "--dir", folder.resolve("project")).expect(0);
+    String output = maven().output();
+    assertTrue(
+        output.contains("Tests run: 7, Failures: 1, Errors: 0, Skipped: 2")
+            && output.contains("nothing was measured"),
+        output);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -72,7 +108,7 @@ class SuitesTest {
     Invocation.of("generate", Models.file(model + ".porch"), "--dir", folder.resolve("project"))
         .expect(0);
     assertTrue(
-        Pattern.compile("Tests run: ([6-9]|\\d\\d), Failures: 0, Errors: 0, Skipped: 0\\s")
+        Pattern.compile("Tests run: ([6-9]|\\d\\d+), Failures: 0, Errors: 0, Skipped: 0\\s")
             .matcher(maven().succeeded().output())
             .find());
   }
@@ -133,6 +169,34 @@ class SuitesTest {
             .expect(0)
             .out()
             .contains("0 caught, 2 survived"));
+  }
+
+  @Test
+  void mutantThatTheScenarioNeverExercisesSurvives() throws IOException {
+    Path idle =
+        Files.writeString(
+            folder.resolve("idle.porch"),
+            "system I { input x : voltage  output y = abs(x) / 1e6"
+                + "  scenario \"s\" { drive x = 0  expect y == 0 } }");
+    String out = Invocation.of("test", idle, "--mutants", 9).expect(0).out();
+    assertTrue(out.contains("0 caught, 1 survived, 0 without effect"), out);
+  }
+
+  @Test
+  void timingAndLogicAreChangedToo() {
+    String text =
+        """
+        system T {
+          channel tick = clock(1 MHz)
+          channel odd = toggle(tick)
+          output y = counter(delay(tick, 0.1 us) when odd, 5) == 2 and odd
+        }\
+        """;
+    assertEquals(
+        EnumSet.complementOf(EnumSet.of(Kind.GAIN, Kind.DELAY, Kind.SWITCH)),
+        Mutant.sample(Models.clean(Models.check(text)), 8, 1).stream()
+            .map(Mutant::kind)
+            .collect(Collectors.toSet()));
   }
 
   @Test

@@ -1,0 +1,105 @@
+package org.backporch.cli.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code backporch test} never counts as passed what it did not judge. */
+class EmptyPassTest {
+  private static final String SYSTEM =
+      """
+      import standard.bench
+      import standard.timing
+      system S on Raster625 {
+        param lag = 1
+        input scene : picture
+        channel timing = SyncGenerator().timing
+        channel camera = Camera(scene, timing)
+        output picture = monitor(camera.red, camera.green, camera.blue, timing, 0)
+        output y = tone(1 MHz, 1 V)
+        scenario "s" for 60 lines { %s }
+      }
+      """;
+
+  @TempDir private Path folder;
+
+  private Path write(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name + ".porch"), text);
+  }
+
+  private Path expecting(List<String> conditions) throws IOException {
+    return write("s", SYSTEM.formatted("expect " + String.join("\n expect ", conditions)));
+  }
+
+  private static long count(String text, String part) {
+    return text.lines().filter(line -> line.contains(part)).count();
+  }
+
+  @Test
+  void everyEmptyMeasurementFailsAndSaysSo() throws IOException {
+    List<String> empty =
+        List.of(
+            "amplitudeBetween(y, 200 lines, 300 lines) < 1 mV",
+            "not (meanBetween(y, 20 us, 10 us) > 1 V)",
+            "meanBetween(y, 20 us, 20 us) < 1 V or y < 2 V",
+            "amplitude(y, settle: 61 lines) < 1 mV",
+            "mean(y) < 1 V on clock(1 MHz)",
+            "valueAt(y, 61 lines) < 2 V",
+            "pixel(picture, 0, 0.5, 300) < 2",
+            "barError(picture, 300) < 2",
+            "valueAt(pixel(picture, 0, 0.5, 20), 10 lines) < 2",
+            "sampled(pixel(picture, 0, 0.5, 20), once(10 lines)) < 2",
+            "total(pixel(picture, 0, 0.5, 300)) < 1",
+            "frequencyBetween(y + 2 V, 0, 1 ms) < 1 MHz",
+            "sampled(1, never()) < 2",
+            "largestWhile(y, y > 2 V) < 1 V",
+            "y < 2 V on once(1 s)");
+    String out = Invocation.of("test", expecting(empty)).expect(1).out();
+    assertEquals(empty.size(), count(out, "; nothing was measured: "), out);
+  }
+
+  @Test
+  void fullMeasurementsPassAndSwitchedOffOnesAreSkipped() throws IOException {
+    Path model =
+        expecting(
+            List.of(
+                "valueAt(y, 60 lines) < 2 V",
+                "valueAt(pixel(picture, 0, 0.05, 20), 50 lines) == 1",
+                "amplitudeBetween(y - mean(y), 0, 100 lines) == 1 V +- 1 %",
+                "mean(y) < 1 V on clock(1 fH, 1 line)",
+                "lag == 1",
+                "lag > 0 or y > 5 V",
+                "(if lag > 0 then 0 V else y) < 1 mV",
+                "rateOf(y) > 0 or y > 5 V",
+                "y > 5 V on timing.line when lag == 0"));
+    Path report = folder.resolve("report.xml");
+    String out = Invocation.of("test", model, "--junit", report).expect(0).out();
+    // The sixth pass is the comparison with the system's own simulator.
+    assertTrue(out.endsWith("6 passed, 0 failed, 4 skipped\n"), out);
+    assertEquals(4, count(Files.readString(report), "<skipped message="));
+  }
+
+  @Test
+  void systemsAndFilesWithNothingToTestSaySo() throws IOException {
+    write("used", "function half(x) = x / 2");
+    write("unused", "const a = 1");
+    write(
+        "idle",
+        """
+        import "used.porch"
+        system Bare { output y = half(tone(1 MHz, 1 V)) }
+        system Idle { output y = tone(1 MHz, 1 V)  scenario "s" { } }
+        system Off { output y = tone(1 MHz, 1 V)  scenario "s" { expect true or y > 0 } }
+        """);
+    String out = Invocation.of("test", folder).expect(0).out();
+    assertEquals(4, count(out, "[nothing-to-test]"), out);
+    assertTrue(
+        out.contains("unused.porch") && out.endsWith("0 passed, 0 failed, 3 skipped\n"), out);
+  }
+}
