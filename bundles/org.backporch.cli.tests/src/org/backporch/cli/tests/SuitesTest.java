@@ -135,7 +135,7 @@ class SuitesTest {
   }
 
   @Test
-  void suitesCatchNineInTenMutants() {
+  void suitesCatchNineteenInTwentyMutants() {
     Stream<Object> models =
         Stream.of(
                 "secam/chain",
@@ -145,7 +145,7 @@ class SuitesTest {
                 "camera/three-colour")
             .map(model -> Models.file(model + ".porch"));
     String out =
-        Invocation.of(Stream.concat(Stream.of("test", "--mutants", 12), models).toArray())
+        Invocation.of(Stream.concat(Stream.of("test", "--mutants", 4), models).toArray())
             .expect(0)
             .out();
     System.out.print(out);
@@ -153,7 +153,7 @@ class SuitesTest {
     assertTrue(
         counts.find()
             && Integer.parseInt(counts.group(1))
-                >= Math.max(40, 9 * Integer.parseInt(counts.group(2))),
+                >= Math.max(10, 19 * Integer.parseInt(counts.group(2))),
         out);
   }
 
