@@ -83,13 +83,13 @@ class SuitesTest {
         }\
         """;
     Path file = Files.writeString(folder.resolve("gaps.porch"), model);
-    // Each scenario has the monitor of the taps, which can measure nothing in silence.
+    // Each scenario has the monitor of the taps, and the comparison of outputs.
     String out = Invocation.of("test", file).expect(1).out();
-    assertTrue(out.endsWith("4 passed, 1 failed, 2 skipped\n"), out);
+    assertTrue(out.endsWith("5 passed, 1 failed, 1 skipped\n"), out);
     Invocation.of("generate", file, "--dir", folder.resolve("project")).expect(0);
     String output = maven().output();
     assertTrue(
-        output.contains("Tests run: 7, Failures: 1, Errors: 0, Skipped: 2")
+        output.contains("Tests run: 7, Failures: 1, Errors: 0, Skipped: 1")
             && output.contains("nothing was measured"),
         output);
   }
