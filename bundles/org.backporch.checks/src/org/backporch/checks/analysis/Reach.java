@@ -34,6 +34,11 @@ public final class Reach {
     return everywhere(circuit).findAny().isPresent();
   }
 
+  /** Whether a proof is varying anything on which these nodes depend. */
+  public static boolean isVaried(Graph graph, List<Node> roots) {
+    return variedIn(graph, graph.cone(roots.stream().map(Node::id).toList())).findAny().isPresent();
+  }
+
   /** The proof that is varying something on which a claim's arguments depend in this graph. */
   public static Optional<Trace> traceAt(Graph graph, Claim claim, Collection<Integer> roots) {
     return Stream.concat(variedIn(claim.scanning()), variedIn(graph, graph.cone(roots)))

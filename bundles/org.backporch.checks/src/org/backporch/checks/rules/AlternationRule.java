@@ -49,7 +49,16 @@ final class AlternationRule implements Rule {
     FREE,
     /** Only if no control period comes in this blanking. */
     PERHAPS,
-    BOUND
+    BOUND;
+
+    /** For the lines to come, as field blanking starts or ends. */
+    Duty onceBlanked(boolean blanked, boolean wasBlanked) {
+      return blanked == wasBlanked || this == FREE ? this : blanked ? PERHAPS : BOUND;
+    }
+
+    Duty inDoubt(Duty settled) {
+      return this == PERHAPS ? settled : this;
+    }
   }
 
   /**
@@ -100,14 +109,11 @@ final class AlternationRule implements Rule {
       boolean newLine = step.mayBeOn(line);
       boolean slipped = newLine && endLine(before, step) || before.slipped;
       boolean blanked = step.mayBeOn(blanking);
-      Duty next = before.next;
-      if (blanked != before.blanked && next != Duty.FREE) {
-        next = blanked ? Duty.PERHAPS : Duty.BOUND;
-      }
+      Duty next = before.next.onceBlanked(blanked, before.blanked);
       Duty duty = newLine ? next : before.line;
       if (step.mayBeOn(period) && !before.inPeriod) {
         next = Duty.BOUND;
-        duty = duty == Duty.PERHAPS ? Duty.FREE : duty;
+        duty = duty.inDoubt(Duty.FREE);
         slipped = false;
       } else if (!blanked && slipped) {
         suspect(step);
@@ -117,7 +123,7 @@ final class AlternationRule implements Rule {
           position,
           step.mayBeOn(period),
           blanked,
-          duty == Duty.PERHAPS && !blanked ? Duty.BOUND : duty,
+          blanked ? duty : duty.inDoubt(Duty.BOUND),
           next,
           Math.min(MANY, (newLine ? 0 : before.changes) + (position == before.position ? 0 : 1)),
           slipped);

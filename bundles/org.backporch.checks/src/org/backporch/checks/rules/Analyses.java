@@ -105,7 +105,7 @@ final class Analyses {
               .orElseThrow(
                   () -> new NotAnalysable("no frequency keeps one phase to all of the trains"));
       case "peakOf" ->
-          Bounds.of(subject.graph(), subject.node("x"))
+          Bounds.throughMemory(subject.graph(), subject.node("x"))
               .magnitude()
               .orElseThrow(() -> new NotAnalysable("nothing limits it"));
       case "rateOf" ->

@@ -22,28 +22,17 @@ public final class FreeEdges {
   public static Optional<Graph> cut(Graph graph, List<Node> watched) {
     List<Integer> cone = graph.cone(watched.stream().map(Node::id).toList());
     Set<Integer> free = new HashSet<>();
-    Set<Integer> cut = new HashSet<>();
     for (int before = -1; before < free.size(); ) {
       before = free.size();
-      for (int id : cone) {
-        Node node = graph.node(id);
-        List<Integer> causes =
-            node.element() instanceof Element.Gate ? List.of(node.input(0)) : node.inputs();
-        boolean clocked =
-            causes.stream().anyMatch(in -> free.contains(in) && graph.node(in).isPulse());
-        boolean follows =
-            (!graph.ticks(id)
-                    || node.element() instanceof Operation
-                    || node.element() instanceof Element.Edge)
-                && causes.stream().anyMatch(free::contains);
-        if (clocked || follows || FreeSignals.rangeOf(node).isPresent()) {
-          free.add(id);
-        }
-        if (clocked && !node.isPulse()) {
-          cut.add(id);
-        }
-      }
+      cone.stream()
+          .map(graph::node)
+          .filter(node -> isFree(graph, node, free))
+          .forEach(node -> free.add(node.id()));
     }
+    List<Integer> cut =
+        cone.stream()
+            .filter(id -> !graph.node(id).isPulse() && isClocked(graph, graph.node(id), free))
+            .toList();
     if (cut.isEmpty()
         || watched.stream().anyMatch(node -> node.isPulse() && free.contains(node.id()))) {
       return Optional.empty();
@@ -54,5 +43,19 @@ public final class FreeEdges {
       editor.replace(id, new Parts.Varying(logic ? Enclosure.EITHER : Enclosure.ANY), List.of());
     }
     return Optional.of(editor.toGraph());
+  }
+
+  private static boolean isFree(Graph graph, Node node, Set<Integer> free) {
+    boolean passesOn =
+        !graph.ticks(node.id())
+            || node.element() instanceof Operation
+            || node.element() instanceof Element.Edge;
+    return FreeSignals.rangeOf(node).isPresent()
+        || isClocked(graph, node, free)
+        || passesOn && node.inputs().stream().anyMatch(free::contains);
+  }
+
+  private static boolean isClocked(Graph graph, Node node, Set<Integer> free) {
+    return node.inputs().stream().anyMatch(id -> free.contains(id) && graph.node(id).isPulse());
   }
 }

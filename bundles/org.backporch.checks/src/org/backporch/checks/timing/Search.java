@@ -1,14 +1,11 @@
 package org.backporch.checks.timing;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.backporch.checks.Evidence;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.analysis.Reach;
-import org.backporch.circuit.Claim;
 import org.backporch.circuit.Graph;
 import org.backporch.circuit.Node;
 import org.backporch.circuit.Scanning;
@@ -80,16 +77,9 @@ final class Search<M, W extends Watcher<M>> {
     long cleared = last.suspicion().orElse(reach.samples());
     // A tolerance proof looks for its own counterexamples, at single points.
     boolean enough =
-        isVaried() || last.suspicion().isEmpty() && cleared >= EXAMPLE_FIELDS * samplesPerField;
+        Reach.isVaried(graph, watched)
+            || last.suspicion().isEmpty() && cleared >= EXAMPLE_FIELDS * samplesPerField;
     return enough ? open(cleared, tested(cleared, ", for all inputs")) : tried(cleared);
-  }
-
-  private boolean isVaried() {
-    return Reach.traceAt(
-            graph,
-            new Claim("", Map.of(), Optional.of(scanning), watched.get(0).origin()),
-            watched.stream().map(Node::id).toList())
-        .isPresent();
   }
 
   private boolean isProved() {
