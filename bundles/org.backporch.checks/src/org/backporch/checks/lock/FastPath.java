@@ -69,7 +69,7 @@ final class FastPath {
       timing.add(node.id());
       return;
     } else if (wiring.isVaried(node)) {
-      throw Wiring.unfollowed(node, "a tolerance on a network in the comparator");
+      throw Wiring.unfollowed(node, "a tolerance on a network ahead of the loop filter");
     } else if (element instanceof Element.Phase phase) {
       pitches.put(node.id(), pitchOf(node, phase));
     } else if (element instanceof Element.Fixed || element instanceof Element.Uncertain) {
