@@ -16,6 +16,9 @@ import org.backporch.model.SystemBlock;
 
 /** Judges a system's invariants, at nominal values and over the tolerances, and says how surely. */
 final class Assessment {
+  private static final Evidence IN_DOUBT =
+      Evidence.undecided("it rests on an assumption of a block that breaks its own requirements");
+
   private final List<Problem> problems = new ArrayList<>();
   private final List<Standing> standings = new ArrayList<>();
 
@@ -41,8 +44,10 @@ final class Assessment {
       Judgement judgement = judgements.get(key);
       ToleranceProof.Outcome outcome =
           proof.map(done -> done.outcomeOf(key)).orElseGet(() -> unsearched(source.hasTolerances));
+      Evidence found = combined(nominalEvidence(key, judgement), outcome);
+      boolean doubted = obligations.isInDoubt(invariant.roots(), problems);
       Evidence evidence =
-          combined(nominalEvidence(key, judgement), outcome)
+          (doubted ? found.and(IN_DOUBT) : found)
               .assuming(obligations.premisesOf(invariant.roots()));
       standings.add(
           new Standing(

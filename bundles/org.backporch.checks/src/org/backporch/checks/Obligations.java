@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,7 +15,9 @@ import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Graph;
 import org.backporch.circuit.GraphEditor;
+import org.backporch.circuit.Origin;
 import org.backporch.circuit.Problem;
+import org.backporch.model.Requirement;
 
 /** A circuit's assumptions, each held against the real wiring. */
 public final class Obligations {
@@ -57,6 +60,36 @@ public final class Obligations {
 
   /** The assumptions that an analysis of these nodes rests on, also through measures. */
   public List<Evidence.Premise> premisesOf(Collection<Integer> roots) {
+    return readBy(roots)
+        .map(
+            each ->
+                new Evidence.Premise(
+                    each.text(), each.origin().place(), outcomes.get(each).checked()))
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Whether they rest on an unproved assumption of a block that breaks one of its own conditions.
+   * Those conditions are often what makes it true.
+   */
+  boolean isInDoubt(Collection<Integer> roots, List<Problem> problems) {
+    List<Optional<Origin>> broken =
+        problems.stream()
+            .filter(
+                problem ->
+                    problem.finding().isError()
+                        && problem.origin().element() instanceof Requirement)
+            .map(problem -> problem.origin().caller())
+            .filter(Optional::isPresent)
+            .toList();
+    return !broken.isEmpty()
+        && readBy(roots)
+            .anyMatch(
+                each -> !outcomes.get(each).proved() && broken.contains(each.origin().caller()));
+  }
+
+  private Stream<Assumed> readBy(Collection<Integer> roots) {
     Map<Integer, Integer> standIns = believable.assumptions();
     Set<Integer> read =
         asAnalysed.cone(roots.stream().map(id -> standIns.getOrDefault(id, id)).toList()).stream()
@@ -78,13 +111,6 @@ public final class Obligations {
         .stream()
         .filter(id -> believable.graph().node(id).element() instanceof Element.Port)
         .forEach(read::add);
-    return inForce.stream()
-        .filter(each -> read.contains(each.channel()))
-        .map(
-            each ->
-                new Evidence.Premise(
-                    each.text(), each.origin().place(), outcomes.get(each).checked()))
-        .distinct()
-        .toList();
+    return inForce.stream().filter(each -> read.contains(each.channel()));
   }
 }

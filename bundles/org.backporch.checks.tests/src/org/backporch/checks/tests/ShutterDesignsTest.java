@@ -7,6 +7,7 @@ import java.util.List;
 import org.backporch.checks.CheckedModel;
 import org.backporch.checks.Evidence;
 import org.backporch.testing.Models;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -86,6 +87,14 @@ class ShutterDesignsTest {
     CheckedModel checked = Models.check(CAMERA.formatted(parts, beam));
     assertTrue(Models.codes(checked).contains(code), checked.findings()::toString);
     assertEquals(Evidence.Level.REFUTED, level(checked));
+  }
+
+  /** The chain's fields are assumed exact, which they are only while it divides rightly. */
+  @Test
+  void wrongDividerChainLeavesNoProof() {
+    assertEquals(
+        Evidence.Level.UNDECIDED,
+        level(Models.checkFile("camera/three-colour.porch", "chain.lines=1250")));
   }
 
   /** The step back to the first field is 360° less twice the step, so its error is doubled. */

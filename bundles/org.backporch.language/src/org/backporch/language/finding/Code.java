@@ -60,7 +60,9 @@ public enum Code {
   DELAY_MISMATCH("Luminance and chrominance are delayed differently."),
   CONTROL_DIRECTION("A gain does not fall as the burst rises."),
   DETECTOR_BEHIND_CONTROL("A detector is fed from behind a closed gain-control loop."),
-  LINE_LOCK("The wanted carrier is not a lock frequency of the circuit as wired."),
+  LINE_LOCK(
+      "The wanted carrier is not a lock frequency of the trains as wired, or the loop is open,"
+          + " unstable or never pulls in."),
   PULL_RANGE(
       "A crystal's pull range holds no lock frequency, several, or only another than the wanted"
           + " one."),
@@ -86,7 +88,9 @@ public enum Code {
   DIVIDER_CHAIN("The divider chain does not give the raster's line and field rates."),
   ONLY_TESTED(Severity.INFO, "An invariant held as far as it was tested, but is not proved."),
   NOT_PROVED("Under `--strict`, an invariant is not proved."),
-  ASSUMPTION_FALSE("A channel does not do what an `assume` says of it."),
+  ASSUMPTION_FALSE(
+      "A channel does not do what an `assume` says of it. For an operating point, state the true"
+          + " test with `testedBy`."),
   UNSTABLE_LOOP("A linear feedback loop grows without bound."),
   NOTHING_TO_TEST(Severity.WARNING, "A system's suite has no test."),
   IDENTIFICATION_OUTSIDE_PERIOD("An identification signal is sent outside the control period.");
