@@ -155,6 +155,7 @@ class MonitorsTest {
         "lowpass(v, 3 MHz, 1 us) | lag(delay(x, 40 ns) - 0.2 * delay(x, 400 ns), 1 us) | 360",
         "transversal(v, [0.25, 0.5, 0.25]) | x + delay(x, 490 ns) | 490",
         "clamp(v, -0.5 V, 0.5 V) | min(x + delay(x, 200 ns) + delay(x, 635 ns), 1.5 V) | 635",
+        "v | min(x + 0 * delay(x, 280 ns), 5 V) | 0",
         "v | transversal(x, [0, 1, 1, 1, 1, 0]) | 222.2",
         "v | x + 0.05 * delay(x, 1 line) + delay(x, 280 ns) - delay(x, 280 ns) - x | 0"
       })
@@ -184,6 +185,21 @@ class MonitorsTest {
   void aWrongRatioShowsThroughColour() {
     Breach breach = only("carrier-ratio", watch(COLOURED.formatted("pitch / 3.4"), 1, SILENCE));
     assertEquals(3, breach.allowed().value());
+  }
+
+  @Test
+  void aCounterWhoseEdgesStickToTheSamplesIsRight() {
+    String model =
+        """
+        import standard.recording
+        system S on Raster625 {
+          param sampleRate = 64 MHz
+          carrier fm = 5.339 MHz
+          channel k = toggle(rising(sin(fm) > 0))
+          require integerRatio(sin(fm), lowpass(indicator(k), 4 MHz, 1 us))
+        }\
+        """;
+    assertHeld(watch(model, 0.1, SILENCE));
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Claim;
 import org.backporch.circuit.Element;
@@ -51,12 +52,17 @@ final class RatioProbes {
     int chroma = probes.wave(probes.steadyChroma());
     boolean modulated =
         afterCarriers(probes.editor.toGraph(), chroma).stream().anyMatch(probes::modulates);
+    boolean stepped =
+        Stream.of(claim.argument("luma"), claim.argument("chroma"))
+            .flatMap(wave -> afterCarriers(probes.graph, wave).stream())
+            .anyMatch(node -> node.type().is(ChannelType.Kind.LOGIC));
     Timebase timebase = probing.timebase(claim.scanning());
     return new Attached(
         new CarrierRatioMonitor.Spec(
             probing.probe(probes.wave(claim.argument("luma"))),
             probing.probe(chroma),
             modulated,
+            stepped,
             timebase),
         FAIR_RUN * timebase.sampleRate());
   }

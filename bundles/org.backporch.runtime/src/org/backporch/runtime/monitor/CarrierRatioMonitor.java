@@ -40,8 +40,10 @@ public final class CarrierRatioMonitor extends Monitor {
    * The names of the two waves' outputs.
    *
    * @param modulated whether something other than a carrier may turn the chroma's phase
+   * @param stepped whether a wave comes from logic, whose edges fall on whole samples
    */
-  public record Spec(String luma, String chroma, boolean modulated, Timebase timebase)
+  public record Spec(
+      String luma, String chroma, boolean modulated, boolean stepped, Timebase timebase)
       implements MonitorSpec {
     @Override
     public Monitor start() {
@@ -132,7 +134,8 @@ public final class CarrierRatioMonitor extends Monitor {
 
   /** The ratio lies between two figures, according to the lag that is allowed for. */
   private void judge(double from, double length, double low, double high) {
-    double share = (spec.modulated ? MODULATED_ERROR : PLAIN_ERROR) + 3 * jitter(length) / length;
+    double samples = 3 * jitter(length) + (spec.stepped ? 2 : 0);
+    double share = (spec.modulated ? MODULATED_ERROR : PLAIN_ERROR) + samples / length;
     double doubt = share * high + (high - low) / CYCLES;
     long whole = ratio > 0 ? ratio : Math.max(LEAST_RATIO, Math.round((low + high) / 2));
     double chromaHertz = CYCLES / length * spec.timebase.sampleRate();

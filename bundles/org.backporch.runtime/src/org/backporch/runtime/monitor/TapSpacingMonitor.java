@@ -19,6 +19,9 @@ public final class TapSpacingMonitor extends Monitor {
   /** A response counts once it has come this often in a row, so no switch moved during it. */
   private static final int REPEATS = 3;
 
+  /** Responses that must show a single tap before it is believed, where there is a limiter. */
+  private static final int LEAST_ALONE = 32;
+
   /** The least response, to an impulse of 1, that stands clear of rounding. */
   private static final double FAINT = 0.02;
 
@@ -53,6 +56,8 @@ public final class TapSpacingMonitor extends Monitor {
   private int filled;
   private int repeats;
   private int mostTaps = 2;
+  private int latestTaps;
+  private long alone;
   private double spacing = Double.NaN;
   private long seen;
 
@@ -87,6 +92,7 @@ public final class TapSpacingMonitor extends Monitor {
       System.arraycopy(latest, 0, judged, 0, latest.length);
       judge(spec.path.interpolated ? TapFit.anywhere(latest) : TapFit.onSamples(latest), sample);
     }
+    alone += repeats >= REPEATS && latestTaps == 1 ? 1 : 0;
   }
 
   /** In shape, since a gain under automatic control moves no tap. */
@@ -101,12 +107,16 @@ public final class TapSpacingMonitor extends Monitor {
   }
 
   private void judge(double[] taps, long sample) {
+    latestTaps = taps.length;
     mostTaps = Math.max(mostTaps, taps.length);
-    if (taps.length == 0 || spec.path.clipped && taps.length < mostTaps) {
-      return;
+    if (taps.length > 0 && (!spec.path.clipped || taps.length == mostTaps)) {
+      judgeSpan(taps[taps.length - 1] - taps[0], sample);
     }
+  }
+
+  private void judgeSpan(double samples, long sample) {
     double rate = spec.timebase.sampleRate();
-    spacing = (taps[taps.length - 1] - taps[0]) / rate;
+    spacing = samples / rate;
     double good = Math.max(LEAST_N, Math.rint(n())) / (2 * spec.component);
     double doubt = (spec.path.interpolated ? RESOLUTION : 1e-6) / rate;
     if (Math.abs(spacing - good) > spec.tolerance * good + doubt) {
@@ -136,6 +146,10 @@ public final class TapSpacingMonitor extends Monitor {
 
   @Override
   protected Reading conclude() {
+    // A limiter may hide a second tap for a while, but not for a whole run.
+    if (Double.isNaN(spacing) && alone > Math.max(LEAST_ALONE, seen / latest.length / 2)) {
+      judgeSpan(0, seen - 1);
+    }
     String length = spec.timebase.lengthOf(seen);
     return Double.isNaN(spacing)
         ? Reading.notMeasured("no steady taps showed in " + length)
