@@ -12,6 +12,7 @@ import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Graph;
+import org.backporch.circuit.Lowering;
 import org.backporch.circuit.Node;
 import org.backporch.circuit.Operation;
 import org.backporch.circuit.Problem;
@@ -86,8 +87,10 @@ public final class Predictions {
     }
     try {
       FrequencyResponse response =
-          new FrequencyResponse(new LinearPath(graph, system.inputs().get(input), to));
-      // Up to a fifth of the sample rate, where even a short delay is interpolated well.
+          new FrequencyResponse(
+              new LinearPath(
+                  Lowering.withVisibleInterpolation(graph, to), system.inputs().get(input), to));
+      // Up to a fifth of the sample rate.
       return IntStream.rangeClosed(1, TONES)
           .mapToObj(
               step ->

@@ -40,6 +40,7 @@ public final class Sources {
               "timing",
               "levels",
               "modulation",
+              "witness",
               "sequential",
               "receiver",
               "correctors",
