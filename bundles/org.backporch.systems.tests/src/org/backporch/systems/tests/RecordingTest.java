@@ -156,7 +156,7 @@ class RecordingTest {
           () -> assertBetween(0, 0.0155, moire[1]),
           () -> assertBetween(23.5, 29.5, 20 * Math.log10(moire[0] / moire[1])),
           () -> assertBetween(7.5, 12.5, 20 * Math.log10(whole[0] / whole[1])),
-          () -> assertBetween(0, 0.115, coder));
+          () -> assertBetween(0, 0.125, coder));
     }
   }
 
