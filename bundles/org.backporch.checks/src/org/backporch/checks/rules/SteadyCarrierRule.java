@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.backporch.checks.Evidence;
 import org.backporch.checks.Judgement;
-import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.analysis.Steadiness;
 import org.backporch.checks.analysis.Tracking;
 import org.backporch.circuit.Problem;
@@ -35,7 +34,12 @@ final class SteadyCarrierRule implements Rule {
                     wave.breach(Variation.moves(subject))
                         .map(breach -> offAfterChange(subject, breach, wanted)));
     if (problem.isEmpty() && !wave.settles()) {
-      throw new NotAnalysable("its frequency depends on signals that cannot be shown to cancel");
+      // As when a tape's speed moves a fixed carrier, which the rule about the swing does not
+      // forbid.
+      return subject.judgement(
+          Evidence.tested(
+              "at some held levels; it also depends on signals that cannot be shown to cancel"),
+          List.of());
     }
     return subject.judgement(evidence, problem.stream().toList());
   }

@@ -205,8 +205,11 @@ class SignalFilesTest {
       })
   void anUnstableLoopIsNamedThoughTheOutputIsLimited(String loop, String moment)
       throws IOException {
-    Invocation.of("run", model(loop + "  output y = min(grown, 1)"), "--out", "y=-")
-        .expectRefusal("loop through 'grown' is unstable: it passes 1e30 at " + moment);
+    String err =
+        Invocation.of("run", model(loop + "  output y = min(grown, 1)"), "--force", "--out", "y=-")
+            .expect(2)
+            .err();
+    assertTrue(err.contains("loop through 'grown' is unstable: it passes 1e30 at " + moment), err);
   }
 
   @Test
