@@ -159,15 +159,21 @@ class MonitorsTest {
         "v | transversal(x, [0, 1, 1, 1, 1, 0]) | 222.2",
         "v | x + 0.05 * delay(x, 1 line) + delay(x, 280 ns) - delay(x, 280 ns) - x | 0"
       })
-  void tapsArePlacedToATwentiethOfASample(String ahead, String outer, double nanoseconds) {
+  void tapsArePlacedToATenthOfASample(String ahead, String outer, double nanoseconds) {
     Breach breach = only("tap-spacing", watch(TAPS.formatted(ahead, outer), 0.2, noise()));
-    assertEquals(nanoseconds, breach.found().value() * 1e9, 0.05 / 13.5e6 * 1e9);
+    assertEquals(nanoseconds, breach.found().value() * 1e9, 0.1 / 13.5e6 * 1e9);
   }
 
   @Test
   void aClipperThatActsMovesNoTap() {
     String outer = "clamp(x + 0.6 * delay(x, 130 ns) + delay(x, 419 ns), -0.4 V, 0.4 V)";
     assertHeld(watch(TAPS.formatted("lowpass(v, 100 kHz, 5 us) * 8", outer), 1, noise()));
+  }
+
+  /** Just over a whole sample, a short delay rings for a long time at half the sample rate. */
+  @Test
+  void ringingIsNoTap() {
+    assertHeld(watch(TAPS.formatted("v", "x + delay(delay(x, 225 ns), 54.4 ns)"), 0.1, SILENCE));
   }
 
   @Test

@@ -75,7 +75,7 @@ class RunMonitorTest {
   void aRunTooShortToMeasureSaysSo() {
     Invocation run =
         Invocation.of("run", Models.file("carrier/divider.porch"), "--monitor", "--fields", 1);
-    assertSays(run.expect(0), "not measured: divider.porch:9: lineLock: ");
+    assertSays(run.expect(0), "lineLock: the crystal may still be pulling in after 1 field;");
   }
 
   @Test

@@ -55,7 +55,8 @@ final class RatioProbes {
     boolean stepped =
         Stream.of(claim.argument("luma"), claim.argument("chroma"))
             .flatMap(wave -> afterCarriers(probes.graph, wave).stream())
-            .anyMatch(node -> node.type().is(ChannelType.Kind.LOGIC));
+            .filter(node -> node.type().is(ChannelType.Kind.LOGIC))
+            .anyMatch(logic -> probing.cone(logic.id()).anyMatch(RatioProbes::isCarrier));
     Timebase timebase = probing.timebase(claim.scanning());
     return new Attached(
         new CarrierRatioMonitor.Spec(

@@ -64,6 +64,7 @@ public final class LineLockMonitor extends Monitor {
   private final double turnsPerSample;
   private final TrainPhases trains;
   private final List<Field> fields = new ArrayList<>();
+  private long seen;
   private long readAt = -1;
   private double lead;
   private double first;
@@ -81,6 +82,7 @@ public final class LineLockMonitor extends Monitor {
 
   @Override
   public void observe(Map<String, float[]> outputs, long start, int count) {
+    seen = start + count;
     float[] crystal = outputs.get(spec.crystal);
     for (int from = 0; from < count; ) {
       long end = startOf(fields.size() + 1) - start;
@@ -247,6 +249,6 @@ public final class LineLockMonitor extends Monitor {
   }
 
   private String length() {
-    return spec.timebase.lengthOf(readAt + 1);
+    return spec.timebase.lengthOf(seen);
   }
 }

@@ -15,7 +15,7 @@ final class TapFit {
 
   private static final int REACH = 7;
   private static final int MOST_TAPS = 12;
-  private static final int ROUNDS = 40;
+  private static final int ROUNDS = 200;
 
   /**
    * Shares of the strongest tap: one too faint to count, and what interpolation leaves near a tap.
@@ -34,11 +34,14 @@ final class TapFit {
   private final double[] rest;
   private final List<Bell> bells = new ArrayList<>();
 
+  /**
+   * The response repeats, and a short delay may ring into the next, so it is smoothed as a ring.
+   */
   private TapFit(float[] response) {
-    rest = new double[response.length + 4 * REACH];
+    rest = new double[response.length];
     for (int i = 0; i < response.length; i++) {
-      if (response[i] != 0) {
-        add(i + 2 * REACH, response[i]);
+      for (int offset = -REACH; offset <= REACH && response[i] != 0; offset++) {
+        rest[(i + REACH + offset) % rest.length] += response[i] * shape(offset);
       }
     }
   }
@@ -80,7 +83,7 @@ final class TapFit {
     }
     return bells.stream()
         .filter(bell -> Math.abs(bell.height) > floor(bell.place, bell) * strongest)
-        .mapToDouble(bell -> bell.place - 2 * REACH)
+        .mapToDouble(bell -> bell.place - REACH)
         .sorted()
         .toArray();
   }

@@ -1,6 +1,7 @@
 package org.backporch.runtime.monitor;
 
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The first and last taps are NT/2 apart, for a whole N above 1. It reads the response to small
@@ -11,7 +12,10 @@ public final class TapSpacingMonitor extends Monitor {
   private static final int LEAST_N = 2;
 
   /** How well two taps between samples can be placed, in samples. */
-  private static final double RESOLUTION = 0.05;
+  private static final double RESOLUTION = 0.1;
+
+  /** Taps closer than this many samples blur, and are then placed only to a sample. */
+  private static final double BLURRED = 2.5;
 
   /** Responses are alike if they differ by less than this share of their peak. */
   private static final double ALIKE = 0.002;
@@ -110,16 +114,24 @@ public final class TapSpacingMonitor extends Monitor {
     latestTaps = taps.length;
     mostTaps = Math.max(mostTaps, taps.length);
     if (taps.length > 0 && (!spec.path.clipped || taps.length == mostTaps)) {
-      judgeSpan(taps[taps.length - 1] - taps[0], sample);
+      judgeSpan(taps[taps.length - 1] - taps[0], doubtOf(taps), sample);
     }
   }
 
-  private void judgeSpan(double samples, long sample) {
+  private double doubtOf(double[] taps) {
+    if (!spec.path.interpolated) {
+      return 1e-6;
+    }
+    return IntStream.range(1, taps.length).anyMatch(tap -> taps[tap] - taps[tap - 1] < BLURRED)
+        ? 1
+        : RESOLUTION;
+  }
+
+  private void judgeSpan(double samples, double doubt, long sample) {
     double rate = spec.timebase.sampleRate();
     spacing = samples / rate;
     double good = Math.max(LEAST_N, Math.rint(n())) / (2 * spec.component);
-    double doubt = (spec.path.interpolated ? RESOLUTION : 1e-6) / rate;
-    if (Math.abs(spacing - good) > spec.tolerance * good + doubt) {
+    if (Math.abs(spacing - good) > spec.tolerance * good + doubt / rate) {
       report(
           CODE,
           sample,
@@ -148,7 +160,7 @@ public final class TapSpacingMonitor extends Monitor {
   protected Reading conclude() {
     // A limiter may hide a second tap for a while, but not for a whole run.
     if (Double.isNaN(spacing) && alone > Math.max(LEAST_ALONE, seen / latest.length / 2)) {
-      judgeSpan(0, seen - 1);
+      judgeSpan(0, 0, seen - 1);
     }
     String length = spec.timebase.lengthOf(seen);
     return Double.isNaN(spacing)

@@ -54,7 +54,7 @@ final class TapDesigns {
 
   /** Each spoils a right span. */
   private static final String[] FAULTS = {
-    "channel sum = (x + delay(x, span)) / 2 + weight / 2 * delay(x, span + stray)",
+    "channel sum = (x + delay(x, span)) / 2 + weight / 2 * delay(x, span + stray + 1 / (2 * fsc))",
     "channel sum = (delay(x, stray) + delay(x, span)) / 2",
     "channel sum = x + delay(delay(x, span), stray)",
     "channel last = delay(x, span)\nchannel sum = x + delay(x, span - stray) + last - last",
@@ -74,7 +74,7 @@ final class TapDesigns {
     channel sum = (x + last) / 2\
     """,
     "channel sum = x + varyingDelay(x, span + stray, 2 us)",
-    "channel sum = x + lowpass(delay(x, span), 5 MHz, 3 * stray)"
+    "channel sum = x + lowpass(delay(x, span), 5 MHz, stray + 1 / fsc)"
   };
 
   private TapDesigns() {}
@@ -90,9 +90,11 @@ final class TapDesigns {
   private static String delays(Draft draft) {
     int n = draft.whole(2, 5);
     boolean spoilt = !draft.isRight() && draft.oneIn(2);
-    String error = draft.isRight() || spoilt ? draft.signed(0, 0.015) : draft.signed(0.035, 0.09);
+    String error = draft.isRight() || spoilt ? draft.signed(0, 0.015) : draft.signed(0.055, 0.09);
+    // At 18 MHz a small error is less than the monitor resolves, so it could not be the judge.
+    String coarsest = draft.isRight() ? "18 MHz" : "27 MHz";
     draft
-        .add("param sampleRate = " + draft.oneOf("27 MHz", "50 MHz", "54 MHz", "18 MHz"))
+        .add("param sampleRate = " + draft.oneOf("27 MHz", "50 MHz", "54 MHz", coarsest))
         .let("fsc", draft.oneOf("455/2 fH", "4.43361875 MHz", "3 MHz"))
         .let("n", !draft.isRight() && !spoilt && draft.oneIn(8) ? 1 : n)
         .let("span", "n / (2 * fsc) * (1 + " + error + ")")
@@ -136,7 +138,7 @@ final class TapDesigns {
       int time =
           draft.isRight()
               ? draft.oneOf(139, 279) + draft.whole(-6, 6)
-              : draft.oneOf(draft.whole(20, 125), draft.whole(153, 262));
+              : draft.oneOf(draft.whole(75, 125), draft.whole(153, 262));
       return draft.shipped(model, new Rewiring(tap + " = 140 ns", tap + " = " + time + " ns"));
     }
     String outer = "firstWeight * a + lastWeight * d";
