@@ -27,8 +27,11 @@ record Hearing(
     String findings,
     SimulatedCheck.Result simulated) {
 
-  /** For 64 fields of a control period or a line lock, and 40 of a shutter. */
+  /** For 64 fields of a line lock, and 40 of a shutter. */
   private static final int THOROUGHNESS = 8;
+
+  /** For 160 fields, since two counters may first meet in field 146. */
+  private static final int CONTROL_THOROUGHNESS = 20;
 
   private static final long WORK = 4 * SimulatedCheck.USUAL_WORK;
 
@@ -57,9 +60,10 @@ record Hearing(
 
   private static SimulatedCheck.Result judge(Headline headline, Verdict verdict) {
     Circuit circuit = verdict.circuit().orElseThrow();
+    int thoroughness = headline == Headline.CONTROL ? CONTROL_THOROUGHNESS : THOROUGHNESS;
     return circuit.claims().stream()
         .filter(claim -> claim.rule().equals(headline.rule()))
-        .map(claim -> SimulatedCheck.of(circuit, claim, List.of(), WORK, THOROUGHNESS))
+        .map(claim -> SimulatedCheck.of(circuit, claim, List.of(), WORK, thoroughness))
         .max(Comparator.comparing(SimulatedCheck.Result::verdict))
         .orElseThrow();
   }
