@@ -88,6 +88,15 @@ class AssumptionsTest {
   }
 
   @Test
+  void oneThatIsTrueOnlyWhileAnInputStandsStillIsRefuted() {
+    Models.only(
+        "assumption-false",
+        Models.check(
+            "system S { input v : voltage  assume v = anyBetween(0, 0.7 V)  output echo = delay(v,"
+                + " 1 us) - delay(v, 2 us)  assume echo = 0 V }"));
+  }
+
+  @Test
   void oneThatIsTrueOnlyUntilASlipCannotProveRecovery() {
     String logic =
         """

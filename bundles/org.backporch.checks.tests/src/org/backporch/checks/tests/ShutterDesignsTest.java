@@ -80,6 +80,8 @@ class ShutterDesignsTest {
           'channel k = counter(clock(600 fH), 6)' | mod(k - 2 * wheel, 6) < 2 | shutter-duty
           '' | plain and not window(top, 100 lines, 101 lines) | shutter-duty
           '' | plain and not window(line, 30 us, 31 us) | shutter-duty
+          '' | plain and not window(line, 20 us, 32 us) | shutter-duty
+          '' | plain or window(line, 55 us, 63 us) | shutter-duty
           'carrier off = 100.0001 fH' | sin(off - wheel * 120 deg) > 0 | shutter-line-lock
           'channel k = counter(clock(599 fH), 6)' | mod(k - 2 * wheel, 6) < 3 | shutter-line-lock
           """)

@@ -104,6 +104,28 @@ class TimingRulesTest {
     assertEquals(List.of("only-tested"), checked.findings().stream().map(Finding::code).toList());
   }
 
+  /** It leaves the blanking only after 20 fields, each of 270,000 pulses. */
+  @Test
+  void pixelCounterThatIsOneTooLongIsRefuted() {
+    String model =
+        """
+        system S on Raster625 {
+          param sampleRate = 54 MHz
+          channel pixel = clock(13.5 MHz)
+          channel x = counter(pixel, 865)
+          channel h = counter(pixel when x == 0 or x == 432, 625)
+          control period p = h >= 18 and h < 36 within h < 50 after h < 15
+        }
+        """;
+    assertEquals(
+        865 * 625 / 13.5e6,
+        Models.only("control-period-outside-blanking", Models.check(model))
+            .computed()
+            .orElseThrow()
+            .toDouble(),
+        1e-12);
+  }
+
   @Test
   void countersThatAgreeButMissTheRasterAreRefuted() {
     String model =

@@ -20,6 +20,9 @@ record Variant(Graph graph, String setting) {
   private static final int MOST_COMBINED = 2;
   private static final int MOST_UPSET = 3;
 
+  /** In samples: how long a stepping input stays at each bound. */
+  private static final int STEP = 211;
+
   /**
    * With each anyBetween ahead of the real channel at its bounds, and with each state that {@code
    * recovers} upsets starting wrong.
@@ -46,11 +49,43 @@ record Variant(Graph graph, String setting) {
       }
       all.add(variant);
     }
+    // A range that is assumed of an inner channel is too easily passed by a filter's ringing.
+    if (graph.cone(List.of(standIn)).stream()
+        .allMatch(
+            id ->
+                inputs.containsValue(id)
+                    || !(graph.node(id).element() instanceof Element.Uncertain))) {
+      ranges.stream()
+          .filter(range -> inputs.containsValue(range.id()))
+          .limit(MOST_COMBINED)
+          .forEach(range -> all.add(stepping(graph, range, nameOf(graph, range, inputs))));
+    }
     graph.cone(List.of(real, standIn)).stream()
         .filter(upset::contains)
         .limit(MOST_UPSET)
         .forEach(id -> all.add(new Variant(graph, "").startingWrong(graph.node(id))));
     return all;
+  }
+
+  /** An input may move within its range. */
+  private static Variant stepping(Graph graph, Node input, String name) {
+    Element.Uncertain range = (Element.Uncertain) input.element();
+    Quantity half = Quantity.of(STEP).over(graph.sampleRate());
+    GraphEditor editor = new GraphEditor(graph);
+    List<Integer> updates = new ArrayList<>();
+    for (Quantity level : List.of(range.high(), range.low())) {
+      Quantity start = updates.isEmpty() ? half : half.plus(half);
+      updates.add(
+          editor.add(
+              input,
+              new Element.Clock(Quantity.ONE.over(half.plus(half)), start),
+              List.of(),
+              ChannelType.PULSE));
+      updates.add(editor.addFixed(input, level));
+    }
+    return new Variant(
+        editor.replace(input.id(), new Element.Register(range.low()), updates).toGraph(),
+        ", when " + name + " steps between its bounds");
   }
 
   private static String nameOf(Graph graph, Node range, Map<Integer, Integer> inputs) {

@@ -5,11 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.backporch.checks.Evidence;
 import org.backporch.checks.Judgement;
 import org.backporch.checks.Margin;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.timing.Decision;
 import org.backporch.checks.timing.FreeSignals;
+import org.backporch.checks.timing.Recurrence;
 import org.backporch.checks.timing.Run;
 import org.backporch.checks.timing.Span;
 import org.backporch.checks.timing.Wires;
@@ -40,6 +42,12 @@ final class ControlPeriodRule implements Rule {
         Optional.of(RASTER_BLANKING)
             .filter(subject.claim().arguments()::containsKey)
             .map(subject::constant);
+    Optional<Problem> drift =
+        allowed.flatMap(any -> drift(subject, List.of(period, blanking, sync)));
+    if (drift.isPresent()) {
+      return subject.judgement(
+          Evidence.refuted("from how often the logic repeats"), List.of(drift.get()));
+    }
     // With this clock among them, a state repeats only at the same place in the raster's field.
     Wires wires = new Wires(subject.timed(), period);
     Node fields =
@@ -67,7 +75,40 @@ final class ControlPeriodRule implements Rule {
           List.of(
               subject.problem(Code.CONTROL_PERIOD_TOO_SHORT, "the control period never occurs")));
     }
-    return subject.judgement(decision.evidence(), findings(subject, decision, allowed));
+    Evidence evidence =
+        decision.watcher().syncOccurs() || decision.happens()
+            ? decision.evidence()
+            : Evidence.tested(
+                "within its own blanking only: what follows 'after' never comes, so nothing places"
+                    + " the raster's");
+    return subject.judgement(evidence, findings(subject, decision, allowed));
+  }
+
+  /** Logic that repeats in anything but whole fields comes to every part of the picture in time. */
+  private static Optional<Problem> drift(Subject subject, List<Node> gates) {
+    Quantity field = subject.scanning().field();
+    return Recurrence.of(subject.timed(), subject.scanning(), gates, gates.get(0)).stream()
+        .mapToObj(samples -> Quantity.of(samples).over(subject.timed().sampleRate()))
+        .filter(time -> !time.over(field).isWhole())
+        .map(
+            time -> {
+              Quantity fields = Quantity.of(Math.max(1, Math.round(time.over(field).toDouble())));
+              Quantity slip = time.minus(fields.times(field));
+              return subject
+                  .problem(
+                      Code.CONTROL_PERIOD_OUTSIDE_BLANKING,
+                      "the control period's logic repeats every "
+                          + time
+                          + ", which is "
+                          + Subject.text(slip.abs())
+                          + (slip.signum() > 0 ? " more" : " less")
+                          + " than "
+                          + fields
+                          + (fields.equals(Quantity.ONE) ? " field" : " fields")
+                          + " of the raster, so the period drifts out of field blanking")
+                  .withValues(time, fields.times(field));
+            })
+        .findFirst();
   }
 
   private static void requireOwnTiming(Subject subject, List<Node> timing) {

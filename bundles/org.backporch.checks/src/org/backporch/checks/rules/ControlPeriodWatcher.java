@@ -23,6 +23,7 @@ final class ControlPeriodWatcher implements Watcher<Boolean> {
   private OptionalLong first = OptionalLong.empty();
   private OptionalLong beyondRaster = OptionalLong.empty();
   private boolean occurs;
+  private boolean syncOccurs;
 
   // Where in the field the sync blocks and periods lie, from the first that was seen.
   private double anchor = Double.NaN;
@@ -47,6 +48,7 @@ final class ControlPeriodWatcher implements Watcher<Boolean> {
   public Boolean see(Boolean wasBlanked, Step step) {
     boolean on = step.mayBeOn(period);
     occurs |= on;
+    syncOccurs |= step.mayBeOn(sync);
     boolean justEnded = wasBlanked && step.end() - step.start() == 1;
     boolean misplaced = on && (step.mayBeOff(blanking) && !justEnded || step.mayBeOn(sync));
     if (on || step.mayBeOn(sync)) {
@@ -77,6 +79,10 @@ final class ControlPeriodWatcher implements Watcher<Boolean> {
   @Override
   public boolean isSatisfied(long sample) {
     return first.isPresent() && sample > first.getAsLong() + field / 2;
+  }
+
+  boolean syncOccurs() {
+    return syncOccurs;
   }
 
   boolean occurs() {

@@ -51,7 +51,12 @@ final class ShutterRule implements Rule {
             .toList();
     List<Margin> margins = new ArrayList<>();
     for (FreeSignals.Example example : examples) {
-      Judgement one = judge(subject, example.graph());
+      Judgement one;
+      try {
+        one = judge(subject, example.graph());
+      } catch (NotAnalysable unfit) {
+        throw new NotAnalysable(unfit.getMessage() + example.when());
+      }
       if (!one.problems().isEmpty()) {
         return new Judgement(
             one.problems().stream()
@@ -89,8 +94,8 @@ final class ShutterRule implements Rule {
               .problem(
                   Code.SHUTTER_LINE_LOCK,
                   "the shutter runs at "
-                      + cycles
-                      + " fH; it must be a whole multiple, or its pattern slides from line to line")
+                      + cycles.toString(12)
+                      + " fH, but a line must hold a whole number of its cycles")
               .withValues(cycles, cycles.floor());
       return new Judgement(List.of(slides), List.of(), Evidence.refuted("from its frequency"));
     }
@@ -176,7 +181,7 @@ final class ShutterRule implements Rule {
                 + (breach.field() + 1)
                 + " the beam is on for "
                 + Subject.text(found)
-                + " of the time, but with "
+                + " of the time from one opening to the next, but with "
                 + colours
                 + " colours it must be on for "
                 + Subject.text(wanted))
@@ -192,8 +197,8 @@ final class ShutterRule implements Rule {
                     .problem(
                         Code.CELL_UNREAD,
                         share.times(Quantity.of(100)).toString(3)
-                            + " % of the target's cells are not read within three fields, and keep"
-                            + " gathering charge")
+                            + " % of the target's cells in mid-picture are not read within three"
+                            + " fields, and keep gathering charge")
                     .withValues(share, Quantity.ZERO));
   }
 }

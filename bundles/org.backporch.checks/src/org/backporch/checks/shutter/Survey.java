@@ -1,6 +1,7 @@
 package org.backporch.checks.shutter;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.backporch.checks.Evidence;
-import org.backporch.checks.analysis.NotAnalysable;
 import org.hipparchus.util.ArithmeticUtils;
 
 /**
@@ -44,6 +44,7 @@ public final class Survey {
   private final Map<BeamLine, Spread> duties = new HashMap<>();
   private final Map<List<BeamLine>, Spread> steps = new HashMap<>();
   private final Map<List<BeamLine>, Double> unreadShares = new HashMap<>();
+  private final Map<BeamLine, Boolean> regular = new HashMap<>();
   private Optional<Breach> wrongStep = Optional.empty();
   private Optional<Breach> wrongDuty = Optional.empty();
   private double unread;
@@ -97,7 +98,7 @@ public final class Survey {
       Spread moved = steps.computeIfAbsent(List.of(line, next), pair -> stepOf(line, next));
       sure &= moved.keeps(step.least, step.most) || !shutter.isJudged(number + (long) later);
       breaches.add(
-          line.isFollowed() && next.isFollowed()
+          isRegular(line) && isRegular(next)
               ? moved.breach(step.least, step.most)
               : OptionalDouble.empty());
     }
@@ -115,6 +116,16 @@ public final class Survey {
                 unread, unreadShares.computeIfAbsent(round, any -> shutter.unread(field, ROUND)));
       }
     }
+  }
+
+  /** An opening that is cut short has no step to speak of, and is reported as a wrong duty. */
+  private boolean isRegular(BeamLine line) {
+    return regular.computeIfAbsent(
+        line,
+        any ->
+            line.isFollowed()
+                && Arrays.stream(shown(line))
+                    .allMatch(index -> line.interval(index) * cycles <= 2 * PAUSE));
   }
 
   private static Optional<Breach> breachOf(OptionalDouble found, long line, long field) {
@@ -149,10 +160,6 @@ public final class Survey {
     for (int index : shown) {
       BeamLine.Window window = line.windows().get(index);
       double interval = line.interval(index);
-      if (interval > BLANKED_TO / 2 && interval < 1 / 4.0 && interval * cycles > PAUSE) {
-        throw new NotAnalysable(
-            "the beam pauses in mid-line, where the run's start puts no line blanking");
-      }
       // Where openings are missing or doubled, the duty is that of the time up to the next one.
       double perCycle =
           interval * cycles > PAUSE || interval * cycles < 1 / PAUSE ? 1 / interval : cycles;

@@ -26,7 +26,11 @@ public final class Checkpoints {
 
   private final Grid[] grids;
   private final Map<Integer, Growth> growths = new LinkedHashMap<>();
-  private long cycle;
+  private final long cycle;
+
+  /** That of the clocks and carriers alone, without the lines. */
+  private long ownCycle = 1;
+
   private long settledAt;
 
   Checkpoints(Layout layout, Scanning scanning, Cell[] cells, int[] memoryOf) {
@@ -43,17 +47,18 @@ public final class Checkpoints {
                 Arrays.stream(layout.sampledSignals()))
             .toArray();
     grids = Arrays.stream(kept).mapToObj(any -> new Grid(layout.precision)).toArray(Grid[]::new);
-    cycle = Cycle.of(scanning.lineRate(), layout.graph.sampleRate());
+
     for (int slot = 0; slot < cells.length; slot++) {
       if (cells[slot] instanceof ClockCell clock) {
-        cycle = Cycle.common(cycle, clock.cycle());
+        ownCycle = Cycle.common(ownCycle, clock.cycle());
         settledAt = Math.max(settledAt, clock.settledAt());
       } else if (cells[slot] instanceof CarrierCell carrier) {
-        cycle = Cycle.common(cycle, carrier.cycle());
+        ownCycle = Cycle.common(ownCycle, carrier.cycle());
       }
       int growing = slot;
       Growth.of(layout, layout.nodes.get(slot)).ifPresent(found -> growths.put(growing, found));
     }
+    cycle = Cycle.common(ownCycle, Cycle.of(scanning.lineRate(), layout.graph.sampleRate()));
   }
 
   /** The first sample of a line. Lines count from 0, at the start of the run. */
@@ -109,6 +114,13 @@ public final class Checkpoints {
     for (Memory memory : state.memories) {
       key.add(memory.key());
     }
+    return key;
+  }
+
+  /** The same wherever in a line the state stands. */
+  List<Object> ownKey(State state) {
+    List<Object> key = key(state);
+    key.set(0, state.time() < settledAt ? clocksAt(state) : state.time() % ownCycle);
     return key;
   }
 
