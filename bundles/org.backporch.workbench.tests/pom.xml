@@ -35,7 +35,7 @@
           <useUIThread>false</useUIThread>
           <product>org.backporch.workbench.product</product>
           <application>org.eclipse.ui.ide.workbench</application>
-          <forkedProcessTimeoutInSeconds>420</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <bundleStartLevel>
             <bundle>
               <id>org.eclipse.equinox.event</id>
