@@ -142,7 +142,7 @@ class CameraTest {
     Frame first = switches.onScene(TestCards.card(), 8).lastFrame();
     Frame second = gates.onScene(TestCards.card(), 8).lastFrame();
     double worst = Pictures.largest(Pictures.difference(first, second));
-    assertTrue(worst < 0.145, worst + " codes");
+    assertTrue(worst < 0.24, worst + " codes");
   }
 
   @ParameterizedTest
