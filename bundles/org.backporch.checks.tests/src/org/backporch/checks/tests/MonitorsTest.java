@@ -81,6 +81,17 @@ class MonitorsTest {
       }\
       """;
 
+  private static final String DIVIDER =
+      """
+      import standard.recording
+      system S on Raster625 {
+        param sampleRate = %s MHz
+        carrier fm = 5.5 MHz + tone(1 kHz, 1) * 0.5 MHz
+        channel k = counter(rising(sin(fm) > 0), %d)
+        require integerRatio(sin(fm), indicator(%s))
+      }\
+      """;
+
   /** Runs in blocks of uneven length, on the test card and on a signal that is repeated. */
   private static Reading watch(String model, double fields, float[] signal) {
     Circuit circuit = Models.forced(Models.check(model));
@@ -155,6 +166,11 @@ class MonitorsTest {
         "lowpass(v, 3 MHz, 1 us) | lag(delay(x, 40 ns) - 0.2 * delay(x, 400 ns), 1 us) | 360",
         "transversal(v, [0.25, 0.5, 0.25]) | x + delay(x, 490 ns) | 490",
         "clamp(v, -0.5 V, 0.5 V) | min(x + delay(x, 200 ns) + delay(x, 635 ns), 1.5 V) | 635",
+        "v | x + delay(x, 300 ns) | 300",
+        "v | x + delay(x, 150 ns) | 150",
+        "v | x + delay(x, 150 ns) + delay(x, 225 ns) | 225",
+        "v | x + varyingDelay(x, 350 ns, 1 us) | 350",
+        "v | transversal(x, [1, 0, 0, 1]) + delay(x, 330 ns) | 330",
         "v | min(x + 0 * delay(x, 280 ns), 5 V) | 0",
         "v | transversal(x, [0, 1, 1, 1, 1, 0]) | 222.2",
         "v | x + 0.05 * delay(x, 1 line) + delay(x, 280 ns) - delay(x, 280 ns) - x | 0"
@@ -174,6 +190,35 @@ class MonitorsTest {
   @Test
   void ringingIsNoTap() {
     assertHeld(watch(TAPS.formatted("v", "x + delay(delay(x, 225 ns), 54.4 ns)"), 0.1, SILENCE));
+  }
+
+  @Test
+  void threeCloseTapsAreToldApart() {
+    String outer = "delay(x, 139.7 ns) - (x + delay(delay(x, 139.7 ns), 139.7 ns)) / 2";
+    Reading reading = watch(TAPS.formatted("v", outer), 0.1, SILENCE);
+    assertHeld(reading);
+    assertTrue(reading.text().contains("N = 2,"), reading.text());
+  }
+
+  /** N = 2 is 279.37 ns, and 2 % more is 284.95 ns. */
+  @Test
+  void aSpacingAtTheLimitIsNotMeasured() {
+    Reading reading = watch(TAPS.formatted("v", "x + varyingDelay(x, 285 ns, 1 us)"), 0.2, SILENCE);
+    assertEquals(Reading.State.NOT_MEASURED, reading.state(), reading.text());
+  }
+
+  @Test
+  void eachStageOfAShiftRegisterIsOneTickLate() {
+    String stages =
+        """
+        v
+        channel tick = clock(5 MHz)
+        state a : voltage = 0 { on tick: x }
+        state b : voltage = 0 { on tick: a }\
+        """;
+    Breach breach = only("tap-spacing", watch(TAPS.formatted(stages, "a + b"), 0.1, noise()));
+    assertEquals(200e-9, breach.found().value(), 2e-9);
+    assertHeld(watch(TAPS.formatted(stages, "a + delay(b, 79 ns)"), 0.1, noise()));
   }
 
   @Test
@@ -223,6 +268,19 @@ class MonitorsTest {
     assertEquals(25 / 8.0, only("carrier-ratio", watch(model, 0.1, SILENCE)).found().value(), 0.02);
   }
 
+  @ParameterizedTest
+  @CsvSource({"3, 100", "3, 256", "3, 1024", "2, 101", "4, 254"})
+  void aRareSlipAddsUp(int ratio, int wrapsAt) {
+    String model = DIVIDER.formatted(54, wrapsAt, "mod(k, " + ratio + ") == 0");
+    only("carrier-ratio", watch(model, 0.25, noise()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"13.5", "16", "17.73", "27"})
+  void aDividerIsRightAtALowSampleRate(double megahertz) {
+    assertHeld(watch(DIVIDER.formatted(megahertz, 4, "k < 2"), 0.25, noise()));
+  }
+
   /** A sample is 30°, so each of these beams is out by a whole sample in some field. */
   @ParameterizedTest
   @CsvSource(
@@ -236,6 +294,28 @@ class MonitorsTest {
       })
   void aCoarseOrBlankedBeamIsNoBreach(String beam) {
     assertHeld(watch(SHUTTER.formatted(beam), 5, SILENCE));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "and not window(clock(1 fH), 20 us, 32 us)",
+        "and since(clock(1 fH)) < 50 us",
+        "and since(clock(1 fH)) > 18 us",
+        "or since(clock(1 fH)) > 55 us"
+      })
+  void aBeamMustRunThroughThePicture(String fault) {
+    only(
+        "shutter-duty",
+        watch(SHUTTER.formatted("sin(c - wheel * 120 deg) > 0 " + fault), 2, SILENCE));
+  }
+
+  @Test
+  void aRestartedBeamStillNeedsWholeCycles() {
+    String beam = "mod(since(clock(1 fH)) * 40.3 fH - wheel / 3, 1) < 0.5";
+    Breach breach = only("shutter-line-lock", watch(SHUTTER.formatted(beam), 2, SILENCE));
+    assertTrue(breach.text().contains("a line must hold a whole number"), breach.text());
   }
 
   @Test
@@ -283,6 +363,24 @@ class MonitorsTest {
   void aJoltInEveryFrameIsNotTakenForPullingIn() {
     String line = "delay(clock(1 fH), if toggle(clock(25 Hz)) then 1.05 us else 1 us)";
     only("line-lock", watch(lock(line, "gain: 0.1"), 12, SILENCE));
+  }
+
+  @Test
+  void trainsMayDifferByTenDegrees() {
+    String model =
+        """
+        import standard.linelock
+        system S on Raster625 {
+          channel line = clock(1 fH)
+          carrier c = 282 fH
+          channel shift = if toggle(line) then %d deg else 0 deg
+          channel trains = if window(line, 5 us, 7.3 us) then 1 V * sin(c + shift) else 0 V
+          require lineLock(trains, c, 282 fH)
+        }\
+        """;
+    assertHeld(watch(model.formatted(9), 2, SILENCE));
+    Breach breach = only("line-lock", watch(model.formatted(12), 2, SILENCE));
+    assertEquals(12, 360 * breach.found().value(), 0.5);
   }
 
   @Test

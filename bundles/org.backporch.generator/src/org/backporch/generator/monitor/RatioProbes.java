@@ -57,6 +57,10 @@ final class RatioProbes {
             .flatMap(wave -> afterCarriers(probes.graph, wave).stream())
             .filter(node -> node.type().is(ChannelType.Kind.LOGIC))
             .anyMatch(logic -> probing.cone(logic.id()).anyMatch(RatioProbes::isCarrier));
+    boolean restarted =
+        Stream.of(claim.argument("luma"), claim.argument("chroma"))
+            .flatMap(wave -> afterCarriers(probes.graph, wave).stream())
+            .anyMatch(node -> isCarrier(node) && node.inputs().size() > 1);
     Timebase timebase = probing.timebase(claim.scanning());
     return new Attached(
         new CarrierRatioMonitor.Spec(
@@ -64,6 +68,7 @@ final class RatioProbes {
             probing.probe(chroma),
             modulated,
             stepped,
+            restarted,
             timebase),
         FAIR_RUN * timebase.sampleRate());
   }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Components;
@@ -14,16 +15,19 @@ import org.backporch.circuit.Graph;
 import org.backporch.circuit.Node;
 import org.backporch.circuit.Operation;
 import org.backporch.circuit.design.Filter;
+import org.backporch.language.quantity.Quantity;
 
 /** The nodes that carry a signal from one channel to another, as against those that control it. */
 final class TapPath {
   private final Graph graph;
   private final int from;
   private final int to;
+  private final boolean clocked;
   private final Set<Integer> members = new HashSet<>();
   private final List<Node> order = new ArrayList<>();
 
-  TapPath(Graph graph, int from, int to) {
+  private TapPath(Graph graph, int from, int to, boolean clocked) {
+    this.clocked = clocked;
     this.graph = graph;
     this.from = from;
     this.to = to;
@@ -35,9 +39,6 @@ final class TapPath {
         group.forEach(id -> order.add(graph.node(id)));
       }
     }
-    if (!members.contains(to)) {
-      throw new Unwatchable("the video does not reach 'outer' through delays and sums");
-    }
     Set<Integer> needed = new HashSet<>(List.of(to));
     for (int index = order.size() - 1; index >= 0; index--) {
       if (needed.contains(order.get(index).id())) {
@@ -45,7 +46,54 @@ final class TapPath {
       }
     }
     order.removeIf(node -> !needed.contains(node.id()));
-    requireNoLoop();
+  }
+
+  /**
+   * A register is taken as a control, such as a clamp's, unless there is no way but through one.
+   */
+  static TapPath of(Graph graph, int from, int to) {
+    TapPath direct = new TapPath(graph, from, to, false);
+    TapPath path = direct.members.contains(to) ? direct : new TapPath(graph, from, to, true);
+    if (!path.members.contains(to)) {
+      throw new Unwatchable("the video does not reach 'outer' through delays and sums");
+    }
+    path.requireNoLoop();
+    path.requireNoDelayBetweenRegisters();
+    return path;
+  }
+
+  /** The next register would round such a delay to its clock. */
+  private void requireNoDelayBetweenRegisters() {
+    Set<Integer> held = new HashSet<>();
+    Set<Integer> delayed = new HashSet<>();
+    for (Node node : order) {
+      boolean register = node.element() instanceof Element.Register;
+      boolean afterDelay = feeds(node).stream().anyMatch(delayed::contains);
+      if (register && afterDelay) {
+        throw new Unwatchable("a delay or a filter lies between two registers");
+      } else if (register || feeds(node).stream().anyMatch(held::contains)) {
+        held.add(node.id());
+        if (afterDelay || !register && !(node.element() instanceof Operation)) {
+          delayed.add(node.id());
+        }
+      }
+    }
+  }
+
+  /** The frequency of the one steady clock that moves the signal through the path's registers. */
+  Quantity shiftRate() {
+    List<Element> clocks =
+        order.stream()
+            .filter(node -> node.element() instanceof Element.Register)
+            .map(register -> graph.input(register, 0).element())
+            .distinct()
+            .toList();
+    if (clocks.size() == 1
+        && clocks.get(0) instanceof Element.Clock clock
+        && clock.frequency().signum() > 0) {
+      return clock.frequency();
+    }
+    throw new Unwatchable("the video passes registers that are not on one steady clock");
   }
 
   private void requireNoLoop() {
@@ -66,6 +114,8 @@ final class TapPath {
       return List.of();
     } else if (element instanceof Filter || element instanceof Element.Glide) {
       return node.inputs().subList(0, 1);
+    } else if (clocked && element instanceof Element.Register && node.inputs().size() == 2) {
+      return node.inputs().subList(1, 2);
     }
     return element instanceof Operation ? node.inputs() : List.of();
   }
@@ -82,9 +132,18 @@ final class TapPath {
 
   /** Whether every way from one end to the other passes such an element equally often. */
   boolean isCommon(Element element) {
+    return passesEqually(node -> node.element().equals(element));
+  }
+
+  /** Whether every way from one end to the other passes this very node. */
+  boolean isOnEveryWay(Node node) {
+    return passesEqually(other -> other.id() == node.id());
+  }
+
+  private boolean passesEqually(Predicate<Node> counted) {
     Map<Integer, Set<Integer>> passes = new HashMap<>(Map.of(from, Set.of(0)));
     for (Node node : order) {
-      int own = node.element().equals(element) ? 1 : 0;
+      int own = counted.test(node) ? 1 : 0;
       passes.put(
           node.id(),
           feeds(node).stream()

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Claim;
 import org.backporch.circuit.Element;
@@ -23,13 +24,19 @@ import org.backporch.runtime.monitor.Timebase;
 /**
  * Attaches the monitor of tap spacing. A picture need not show where the taps are, so the path from
  * the video to their sum is copied twice. Both copies get the running video and the running
- * controls, and one gets small impulses too. Their difference is the path's response.
+ * controls, and one gets small impulses too. Their difference is the path's response. For the
+ * impulses, the delays are stretched.
  */
 final class TapProbes {
   private static final Quantity IMPULSE = Quantity.ONE.over(Quantity.of(64));
 
-  /** Samples for an interpolator to ring. */
-  private static final int RINGING = 16;
+  /** Samples between the last tap and the next impulse. */
+  private static final int PAUSE = 16;
+
+  /** The doubt to aim for: in samples, and as a share of the tolerance at the least spacing. */
+  private static final double FINE = 0.02;
+
+  private static final double SHARE_OF_TOLERANCE = 0.25;
 
   private static final int LONGEST = 1 << 22;
   private static final int IMPULSES = 64;
@@ -41,10 +48,12 @@ final class TapProbes {
   private final Node outer;
   private final TapPath path;
 
-  /** By node, the element of its copies. Empty where the impulses go round a filter. */
+  /** By node, the element of its copies. Empty where the impulses go round it. */
   private final Map<Integer, Optional<Element>> copied = new HashMap<>();
 
-  private TapProbes(Probing probing, Claim claim) {
+  private final TapStretch stretch;
+
+  private TapProbes(Probing probing, Claim claim, double allowedSeconds) {
     this.probing = probing;
     editor = probing.editor();
     rate = probing.circuit().graph().sampleRate();
@@ -53,8 +62,10 @@ final class TapProbes {
     if (!video.type().is(ChannelType.Kind.ANALOGUE)) {
       throw new Unwatchable("the video is " + video.type());
     }
-    path = new TapPath(probing.circuit().graph(), video.id(), outer.id());
+    path = TapPath.of(probing.circuit().graph(), video.id(), outer.id());
     path.nodes().forEach(node -> copied.put(node.id(), copyOf(node)));
+    double goal = Math.min(FINE, SHARE_OF_TOLERANCE * allowedSeconds * rate.nominal().toDouble());
+    stretch = TapStretch.of(path, node -> copied.get(node.id()), goal);
   }
 
   static Attached attach(Probing probing, Claim claim) {
@@ -63,7 +74,7 @@ final class TapProbes {
     if (!(component > 0)) {
       throw new Unwatchable("the frequency must be above zero");
     }
-    TapProbes probes = new TapProbes(probing, claim);
+    TapProbes probes = new TapProbes(probing, claim, tolerance / component);
     TapSpacingMonitor.Path shape = probes.shape();
     Timebase timebase = probing.timebase(claim.scanning());
     return new Attached(
@@ -75,7 +86,12 @@ final class TapProbes {
   /** A filter would smear the taps. One that they all share moves none against another. */
   private Optional<Element> copyOf(Node node) {
     Element element = node.element();
-    if (!(element instanceof Filter) || element instanceof Delay) {
+    if (element instanceof Element.Register) {
+      Quantity stage = Quantity.ONE.over(path.shiftRate());
+      return Optional.of(new Delay(stage, stage.times(rate)));
+    } else if (isSharedClipper(node)) {
+      return Optional.empty();
+    } else if (!(element instanceof Filter) || element instanceof Delay) {
       return Optional.of(element);
     } else if (element instanceof Weights weights) {
       return isFilter(node, weights) ? Optional.empty() : Optional.of(element);
@@ -85,6 +101,12 @@ final class TapProbes {
       return Optional.of(new Delay(band.delay(), band.delay().times(rate)));
     }
     throw new Unwatchable("a network delays some of the taps, by a time that depends on frequency");
+  }
+
+  private boolean isSharedClipper(Node node) {
+    return (node.element() == Operation.MIN || node.element() == Operation.MAX)
+        && path.feeds(node).size() == 1
+        && path.isOnEveryWay(node);
   }
 
   /** Weights on neighbouring samples are a filter, where the taps are made elsewhere. */
@@ -102,39 +124,14 @@ final class TapProbes {
   }
 
   private TapSpacingMonitor.Path shape() {
-    Map<Integer, Double> late = new HashMap<>(Map.of(video.id(), 0.0));
-    boolean interpolated = false;
-    boolean clipped = false;
-    for (Node node : path.nodes()) {
-      Optional<Element> element = copied.get(node.id());
-      boolean rings = element.filter(TapProbes::interpolates).isPresent();
-      late.put(
-          node.id(),
-          path.feeds(node).stream().mapToDouble(late::get).max().orElseThrow()
-              + element.map(TapProbes::samplesOf).orElse(0.0)
-              + (rings ? RINGING : 0));
-      interpolated |= rings;
-      clipped |= clips(node);
-    }
-    if (late.get(outer.id()) > LONGEST) {
+    if (stretch.length() > LONGEST) {
       throw new Unwatchable("the last tap is too late to measure");
     }
     return new TapSpacingMonitor.Path(
-        late.get(outer.id()).intValue() + RINGING, interpolated, clipped);
-  }
-
-  private static boolean interpolates(Element element) {
-    return element instanceof Element.Glide
-        || element instanceof Delay delay && !delay.samples().isWhole();
-  }
-
-  private static double samplesOf(Element element) {
-    if (element instanceof Delay delay) {
-      return delay.samples().nominal().toDouble();
-    } else if (element instanceof Weights weights) {
-      return weights.values().size();
-    }
-    return element instanceof Element.Glide glide ? glide.longest() : 0;
+        (int) stretch.length() + PAUSE,
+        stretch.factor(),
+        stretch.doubt(),
+        path.nodes().stream().anyMatch(node -> clips(node) && !isSharedClipper(node)));
   }
 
   private boolean clips(Node node) {
@@ -153,7 +150,7 @@ final class TapProbes {
     List<Integer> sides = List.of(editor.addFixed(outer, sample), since);
     int now = editor.add(outer, Operation.GREATER, sides, ChannelType.LOGIC);
     int size = editor.addFixed(outer, IMPULSE.as(video.type().dimension()));
-    // The pedestal keeps an impulse's ringing clear of a clipper at zero.
+    // The pedestal keeps a negative tap clear of a clipper at zero.
     int plain = editor.add(outer, Operation.ADD, List.of(video.id(), size), video.type());
     int raised = editor.add(outer, Operation.ADD, List.of(plain, size), video.type());
     int marked = editor.add(outer, Operation.SELECT, List.of(now, raised, plain), video.type());
@@ -170,21 +167,56 @@ final class TapProbes {
       List<Integer> feeds = path.feeds(node);
       List<Integer> inputs =
           node.inputs().stream().map(id -> feeds.contains(id) ? twins.get(id) : id).toList();
-      Optional<Element> element = copied.get(node.id());
       twins.put(
           node.id(),
-          element.equals(Optional.of(node.element()))
+          node.element() instanceof Operation && !isSharedClipper(node)
               ? editor.add(node, node.element(), inputs, node.type())
-              : around(node, inputs.get(0), element));
+              : around(node, feeds.get(0), twins.get(feeds.get(0))));
     }
     return twins.get(outer.id());
   }
 
-  /** Only the impulses go round a filter, so that a clipper behind it gets the real signal. */
-  private int around(Node filter, int input, Optional<Element> delay) {
-    int extra =
-        editor.add(filter, Operation.SUBTRACT, List.of(input, filter.input(0)), filter.type());
-    int late = delay.map(by -> editor.add(filter, by, List.of(extra), filter.type())).orElse(extra);
-    return editor.add(filter, Operation.ADD, List.of(filter.id(), late), filter.type());
+  /**
+   * Only the impulses go round a filter or a delay, so a clipper behind it gets the real signal.
+   */
+  private int around(Node node, int realInput, int input) {
+    int extra = editor.add(node, Operation.SUBTRACT, List.of(input, realInput), node.type());
+    int late = copied.get(node.id()).map(element -> stretched(node, element, extra)).orElse(extra);
+    return editor.add(node, Operation.ADD, List.of(node.id(), late), node.type());
+  }
+
+  private int stretched(Node node, Element element, int input) {
+    int factor = stretch.factor();
+    if (element instanceof Element.Glide glide) {
+      List<Integer> inputs = List.of(input, stretchedControl(node, glide));
+      return editor.add(node, new Element.Glide(factor * glide.longest()), inputs, node.type());
+    } else if (element instanceof Weights weights) {
+      List<Double> spread =
+          IntStream.rangeClosed(0, factor * (weights.values().size() - 1))
+              .mapToObj(i -> i % factor == 0 ? weights.values().get(i / factor) : 0.0)
+              .toList();
+      return editor.add(node, new Weights(spread), List.of(input), node.type());
+    }
+    Quantity samples = Quantity.of(stretch.samplesOf((Delay) element));
+    return samples.isZero()
+        ? input
+        : editor.add(node, new Delay(samples.over(rate), samples), List.of(input), node.type());
+  }
+
+  /** The time of a varying delay: within its limits, stretched, and on a whole sample. */
+  private int stretchedControl(Node node, Element.Glide glide) {
+    int samples = with(node, node.input(1), Operation.MULTIPLY, rate);
+    samples = with(node, samples, Operation.MAX, Quantity.of(Element.Glide.SHORTEST));
+    samples = with(node, samples, Operation.MIN, Quantity.of(glide.longest()));
+    samples = with(node, samples, Operation.MULTIPLY, Quantity.of(stretch.factor()));
+    samples = with(node, samples, Operation.ADD, Quantity.ONE.over(Quantity.of(2)));
+    samples = editor.add(node, Operation.FLOOR, List.of(samples), ChannelType.NUMBER);
+    return editor.add(
+        node, Operation.DIVIDE, List.of(samples, editor.addFixed(node, rate)), ChannelType.TIME);
+  }
+
+  private int with(Node user, int input, Operation operation, Quantity operand) {
+    return editor.add(
+        user, operation, List.of(input, editor.addFixed(user, operand)), ChannelType.NUMBER);
   }
 }

@@ -3,6 +3,7 @@ package org.backporch.runtime.monitor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Times a shutter's edges against a wave that is locked to the line. An edge is known only to a
@@ -14,6 +15,9 @@ final class BeamCycles {
 
   /** Samples by which even a smooth crossing may be out. */
   private static final double INTERPOLATION = 0.02;
+
+  /** In cycles. A step of phase can keep the beam on for 4/3 of one. */
+  private static final double PAUSE = 1.4;
 
   private static final int LEAST_TO_LEARN = 8;
 
@@ -35,6 +39,9 @@ final class BeamCycles {
       return fall.after(rise);
     }
   }
+
+  /** A time, in samples, for which the beam stayed on or off much longer than a cycle lets it. */
+  record Pause(double from, double to, boolean on) {}
 
   /** One kind of edge: the latest, and the phases on which all of a stretch agree. */
   private final class Edges {
@@ -70,6 +77,7 @@ final class BeamCycles {
   private final Edges rises = new Edges();
   private final Edges falls = new Edges();
   private final List<Double> lengths = new ArrayList<>();
+  private final Consumer<Pause> pauses;
   private double learnt;
   private double perLine;
   private double period;
@@ -79,7 +87,8 @@ final class BeamCycles {
   private float twoBefore;
 
   /** The line's length is in samples. */
-  BeamCycles(double line) {
+  BeamCycles(double line, Consumer<Pause> pauses) {
+    this.pauses = pauses;
     this.line = line;
   }
 
@@ -101,6 +110,10 @@ final class BeamCycles {
     boolean counted = margin == (int) margin && before == (int) before;
     boolean smooth = bend < 0.9 && !counted && margin * before <= 0;
     double time = sample - (smooth ? margin / slope : 0.5);
+    double since = (on ? falls : rises).time;
+    if (period > 0 && time - since > PAUSE * period + 1) {
+      pauses.accept(new Pause(since, time, !on));
+    }
     if (on) {
       endCycle(time - rises.time);
     }

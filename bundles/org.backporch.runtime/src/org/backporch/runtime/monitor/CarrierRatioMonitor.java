@@ -25,7 +25,14 @@ public final class CarrierRatioMonitor extends Monitor {
   private static final double MODULATED_ERROR = 0.02;
 
   /** Over many cycles. Carriers that restart on every line lose up to a cycle each time. */
-  private static final double SLIP = 0.015;
+  private static final double SLIP = 1e-4;
+
+  private static final double RESTART_SLIP = 0.015;
+
+  /** Shares by which a cycle may differ from the mean. A slip can add half of one, or take it. */
+  private static final double UNEVEN = 0.45;
+
+  private static final double SLIPPED = 0.65;
 
   /** Modulated chroma is absent below this share of the luminance wave. */
   private static final double ABSENT = 0.02;
@@ -41,9 +48,15 @@ public final class CarrierRatioMonitor extends Monitor {
    *
    * @param modulated whether something other than a carrier may turn the chroma's phase
    * @param stepped whether a wave comes from logic, whose edges fall on whole samples
+   * @param restarted whether a pulse sets a carrier's phase
    */
   public record Spec(
-      String luma, String chroma, boolean modulated, boolean stepped, Timebase timebase)
+      String luma,
+      String chroma,
+      boolean modulated,
+      boolean stepped,
+      boolean restarted,
+      Timebase timebase)
       implements MonitorSpec {
     @Override
     public Monitor start() {
@@ -77,13 +90,14 @@ public final class CarrierRatioMonitor extends Monitor {
     luma.take(outputs.get(spec.luma), start, count);
     chroma.take(outputs.get(spec.chroma), start, count);
     seen = start + count;
+    double uneven = spec.modulated || spec.restarted ? UNEVEN : SLIPPED;
     for (next = Math.max(next, chroma.oldest());
         next + CYCLES < chroma.count();
         next += CYCLES / 2) {
       double from = chroma.time(next);
       double length = chroma.time(next + CYCLES) - from;
       double lag = Math.max(LAG * spec.timebase.sampleRate(), length / 2);
-      if (!chroma.regular(next, next + CYCLES) || from < SETTLING * lag) {
+      if (!chroma.regular(next, next + CYCLES, uneven) || from < SETTLING * lag) {
         wrong = 0;
       } else if (from + length + 2 * lag > seen) {
         return;
@@ -98,7 +112,7 @@ public final class CarrierRatioMonitor extends Monitor {
     long last = luma.lastBy(from + length + lag) + 1;
     if (first < luma.oldest()
         || last >= luma.count()
-        || !luma.regular(first, last)
+        || !luma.regular(first, last, UNEVEN)
         || !present(luma.swing(first))) {
       wrong = 0;
       return;
@@ -164,7 +178,8 @@ public final class CarrierRatioMonitor extends Monitor {
     double lumaCycles = lumaCount - tally.luma;
     double chromaCycles = next - tally.chroma;
     double shifted = 2 * lag * Math.max(0, highest - lowest) / spec.timebase.sampleRate();
-    if (Math.abs(lumaCycles - ratio * chromaCycles) > SLIP * lumaCycles + shifted + 2 * ratio) {
+    double slip = spec.restarted ? RESTART_SLIP : SLIP;
+    if (Math.abs(lumaCycles - ratio * chromaCycles) > slip * lumaCycles + shifted + 2 * ratio) {
       double chromaHertz = chromaCycles / (from - tally.time) * spec.timebase.sampleRate();
       breach(from, lumaCycles / chromaCycles, ratio, chromaHertz);
     }
@@ -180,7 +195,7 @@ public final class CarrierRatioMonitor extends Monitor {
               + ") to the chroma carrier ("
               + Figure.hertz(chromaHertz)
               + ") is "
-              + Figure.number(found)
+              + Figure.number(found).toString(Math.abs(found - whole) < 0.01 ? 6 : 4)
               + "; it must be one whole number, 2 or more, over the whole swing. "
               + (ratio > 0 ? "Earlier it was " : "The nearest is ")
               + whole,

@@ -110,11 +110,11 @@ final class Crossings {
     return from;
   }
 
-  /** Whether no cycle between two crossings is missing or split. */
-  boolean regular(long first, long last) {
+  /** Whether each cycle between two crossings is within a share of their mean. */
+  boolean regular(long first, long last, double share) {
     double mean = (time(last) - time(first)) / (last - first);
     for (long number = first; number < last; number++) {
-      if (!(Math.abs((time(number + 1) - time(number)) / mean - 1) < 0.45)) {
+      if (!(Math.abs((time(number + 1) - time(number)) / mean - 1) < share)) {
         return false;
       }
     }

@@ -3,11 +3,12 @@ package org.backporch.runtime.monitor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * Once it has had time to pull in, a crystal keeps its phase to a perfect oscillator of the wanted
- * frequency, and to every train of its reference.
+ * frequency, and so does every train of its reference.
  */
 public final class LineLockMonitor extends Monitor {
   /** A crystal is blamed for not locking only in a run of this many fields, on its second half. */
@@ -26,8 +27,8 @@ public final class LineLockMonitor extends Monitor {
   /** A comparator's standing error is at most a quarter turn, so a creep beyond this is a slip. */
   private static final double CREEP = 0.3;
 
-  /** Turns by which trains may differ, since a short one is measured only roughly. */
-  private static final double TRAIN_SPREAD = 1 / 12.0;
+  /** Turns by which trains may differ: 10°, and a little for rounding. */
+  private static final double TRAIN_SPREAD = 10.1 / 360;
 
   /** An outside signal's syncs jitter, and its clock may be off by this share. */
   private static final double AGREEMENT = 0.8;
@@ -84,10 +85,13 @@ public final class LineLockMonitor extends Monitor {
   public void observe(Map<String, float[]> outputs, long start, int count) {
     seen = start + count;
     float[] crystal = outputs.get(spec.crystal);
+    // The crystal's own ripple is no fault of the trains, but only it follows an outside clock.
+    IntToDoubleFunction wave =
+        spec.outside ? i -> crystal[i] : i -> Bracket.wrapped((start + i) * turnsPerSample);
     for (int from = 0; from < count; ) {
       long end = startOf(fields.size() + 1) - start;
       int to = (int) Math.min(count, end);
-      trains.take(outputs.get(spec.reference), crystal, start, from, to);
+      trains.take(outputs.get(spec.reference), wave, start, from, to);
       for (int i = from + 1; i < to; i += STRIDE) {
         read(start + i, crystal[i], crystal[i - 1]);
       }
@@ -167,15 +171,15 @@ public final class LineLockMonitor extends Monitor {
 
   private void judgeTrains(int field) {
     Figure spread = Figure.turns(fields.get(field).trains.spread());
-    if (spread.value() > TRAIN_SPREAD) {
+    if (fields.get(field).trains.sureSpread() > TRAIN_SPREAD) {
       report(
           CODE,
           startOf(field),
           "the trains differ by "
               + spread.toString(3)
-              + " in their phase to the crystal, but must all have the same",
+              + " in their phase, but may differ by 10° at most",
           spread,
-          Figure.turns(0));
+          Figure.turns(10 / 360.0));
     }
   }
 

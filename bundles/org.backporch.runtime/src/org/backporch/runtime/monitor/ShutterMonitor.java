@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.backporch.runtime.monitor.BeamCycles.Pause;
 import org.backporch.runtime.monitor.BeamCycles.Stretch;
 
 /**
@@ -30,6 +31,11 @@ public final class ShutterMonitor extends Monitor {
 
   /** The share of a field, around the wheel's change, in which the beam may be blanked. */
   private static final double BLANKING = 0.1;
+
+  /** In lines from the start of a line: where line blanking may turn the beam off, and on again. */
+  private static final double BLANK_FROM = -0.07;
+
+  private static final double BLANK_TO = 0.2;
 
   /** What the shutter's frequency depends on. */
   public enum Source {
@@ -81,7 +87,7 @@ public final class ShutterMonitor extends Monitor {
   private ShutterMonitor(Spec spec) {
     super(spec.timebase);
     this.spec = spec;
-    cycles = new BeamCycles(spec.timebase.samplesPerLine());
+    cycles = new BeamCycles(spec.timebase.samplesPerLine(), this::paused);
     halfLine = spec.timebase.samplesPerLine() / 2;
     int halves = (int) Math.round(spec.timebase.samplesPerField() / halfLine);
     lastField = new ArrayList<>(Collections.nCopies(halves, Optional.empty()));
@@ -137,11 +143,56 @@ public final class ShutterMonitor extends Monitor {
     }
   }
 
+  private boolean inPicture(double halfLines) {
+    return Math.abs(Bracket.wrapped((halfLines - turnedAt) / lastField.size())) > BLANKING;
+  }
+
+  /** Where field blanking lies is known only once the wheel has moved. */
+  private void paused(Pause pause) {
+    if (half < firstTurn
+        || slides
+        || reported(STEP)
+        || reported(DUTY)
+        || !inPicture(pause.from() / halfLine)
+        || !inPicture(pause.to() / halfLine)
+        || isLineBlanking(pause)) {
+      return;
+    }
+    double rate = spec.timebase.sampleRate();
+    Figure length = Figure.seconds((pause.to() - pause.from()) / rate);
+    report(
+        DUTY,
+        (long) pause.from(),
+        "the beam stays "
+            + (pause.on() ? "on" : "off")
+            + " for "
+            + length.toString(3)
+            + ", from "
+            + Figure.seconds(pause.from() % (2 * halfLine) / rate).toString(3)
+            + " into the line; only blanking may stop it, by turning it off from "
+            + Figure.number(1 + BLANK_FROM)
+            + " of a line to "
+            + Figure.number(BLANK_TO)
+            + " of the next",
+        length,
+        Figure.seconds(2 * halfLine / cycles.perLine() * wantedDuty() / rate));
+  }
+
+  private boolean isLineBlanking(Pause pause) {
+    double line = 2 * halfLine;
+    // The beam's own dark part may adjoin the blanking on either side.
+    double dark = line / cycles.perLine() / 2 + 1;
+    double from = (pause.from() + dark) / line;
+    double to = (pause.to() - dark) / line;
+    double lineStart =
+        spec.source == Source.OUTSIDE ? from - BLANK_FROM : Math.floor(from - BLANK_FROM);
+    return !pause.on() && to <= lineStart + BLANK_TO;
+  }
+
   private void stopped() {
-    double intoField = Bracket.wrapped((double) (half - turnedAt) / lastField.size());
     if (Math.abs(cycles.perLine() - Math.rint(cycles.perLine())) > THIRD / 2) {
       slide();
-    } else if (Math.abs(intoField) > BLANKING && home.isPresent() && !reported(STEP)) {
+    } else if (inPicture(half) && home.isPresent() && !reported(STEP)) {
       report(
           STEP,
           sample(),
@@ -164,15 +215,21 @@ public final class ShutterMonitor extends Monitor {
     }
   }
 
+  private boolean isWhole() {
+    return Math.abs(Bracket.wrapped(cycles.perLine())) < spec.tolerance * THIRD;
+  }
+
   private void slide() {
     slides = true;
     if (spec.source != Source.OUTSIDE) {
       report(
           LOCK,
           sample(),
-          "the shutter's pattern slides from line to line; it runs at "
+          "the shutter runs at "
               + Figure.number(cycles.perLine()).toString(5)
-              + " fH, and must keep to a whole multiple",
+              + " fH"
+              + (isWhole() ? ", but not evenly" : "")
+              + "; a line must hold a whole number of cycles, all alike",
           Figure.number(cycles.perLine()),
           Figure.number(Math.rint(cycles.perLine())));
     }
@@ -217,9 +274,13 @@ public final class ShutterMonitor extends Monitor {
     }
   }
 
+  private double wantedDuty() {
+    return turnedRound && colours.size() == 2 ? 2 * THIRD : 0.5;
+  }
+
   /** The duty that is needed is known only once the wheel has gone round. */
   private void judgeDuty(Seen duty) {
-    double wanted = colours.size() == 2 ? 2 * THIRD : 0.5;
+    double wanted = wantedDuty();
     if (duty.sample > 0 && duty.value.beyond(wanted) > spec.tolerance * wanted) {
       report(
           DUTY,

@@ -11,11 +11,11 @@ public final class TapSpacingMonitor extends Monitor {
   private static final String CODE = "tap-spacing";
   private static final int LEAST_N = 2;
 
-  /** How well two taps between samples can be placed, in samples. */
-  private static final double RESOLUTION = 0.1;
+  /** A tap under this share of the strongest does not count. */
+  private static final double FAINT_TAP = 0.01;
 
-  /** Taps closer than this many samples blur, and are then placed only to a sample. */
-  private static final double BLURRED = 2.5;
+  /** In samples. */
+  private static final double ROUNDING = 1e-6;
 
   /** Responses are alike if they differ by less than this share of their peak. */
   private static final double ALIKE = 0.002;
@@ -33,10 +33,11 @@ public final class TapSpacingMonitor extends Monitor {
    * How the path from the video to the taps' sum is made.
    *
    * @param period samples from one impulse to the next, which is more than the path's delay
-   * @param interpolated whether a tap may lie between samples
+   * @param stretch how many times longer than the real ones its delays are
+   * @param doubt real samples by which the time between two taps may be out
    * @param clipped whether a limiter may hide a tap for a while
    */
-  public record Path(int period, boolean interpolated, boolean clipped) {}
+  public record Path(int period, int stretch, double doubt, boolean clipped) {}
 
   /**
    * The name of the response's output, and the rule's figures.
@@ -63,6 +64,7 @@ public final class TapSpacingMonitor extends Monitor {
   private int latestTaps;
   private long alone;
   private double spacing = Double.NaN;
+  private double borderline = Double.NaN;
   private long seen;
 
   private TapSpacingMonitor(Spec spec) {
@@ -89,19 +91,49 @@ public final class TapSpacingMonitor extends Monitor {
   }
 
   private void take(long sample) {
-    double peak = TapFit.peakOf(latest);
+    double peak = peakOf(latest);
     repeats = peak > FAINT && alike(earlier, peak) ? repeats + 1 : 1;
     System.arraycopy(latest, 0, earlier, 0, latest.length);
+    if (spec.path.clipped && peak > FAINT) {
+      mostTaps = Math.max(mostTaps, taps().length);
+    }
     if (repeats >= REPEATS && !alike(judged, peak)) {
       System.arraycopy(latest, 0, judged, 0, latest.length);
-      judge(spec.path.interpolated ? TapFit.anywhere(latest) : TapFit.onSamples(latest), sample);
+      judge(taps(), sample);
     }
     alone += repeats >= REPEATS && latestTaps == 1 ? 1 : 0;
   }
 
+  private static double peakOf(float[] response) {
+    double peak = 0;
+    for (float value : response) {
+      peak = Math.max(peak, Math.abs(value));
+    }
+    return peak;
+  }
+
+  /** In real samples. Rounding may have parted the paths of one tap, which may even cancel. */
+  private double[] taps() {
+    int reach = (int) ((spec.path.doubt + ROUNDING) * spec.path.stretch);
+    float[] joined = new float[latest.length];
+    double noise = ALIKE * peakOf(latest);
+    int first = -reach - 1;
+    for (int i = 0; i < latest.length; i++) {
+      if (Math.abs(latest[i]) > noise) {
+        first = i - first > reach ? i : first;
+        joined[first] += latest[i];
+      }
+    }
+    double faint = Math.max(noise, FAINT_TAP * peakOf(joined));
+    return IntStream.range(0, joined.length)
+        .filter(i -> Math.abs(joined[i]) > faint)
+        .mapToDouble(i -> (double) i / spec.path.stretch)
+        .toArray();
+  }
+
   /** In shape, since a gain under automatic control moves no tap. */
   private boolean alike(float[] other, double peak) {
-    double scale = peak / TapFit.peakOf(other);
+    double scale = peak / peakOf(other);
     for (int i = 0; i < latest.length; i++) {
       if (!(Math.abs(latest[i] - scale * other[i]) <= ALIKE * peak)) {
         return false;
@@ -112,26 +144,19 @@ public final class TapSpacingMonitor extends Monitor {
 
   private void judge(double[] taps, long sample) {
     latestTaps = taps.length;
-    mostTaps = Math.max(mostTaps, taps.length);
     if (taps.length > 0 && (!spec.path.clipped || taps.length == mostTaps)) {
-      judgeSpan(taps[taps.length - 1] - taps[0], doubtOf(taps), sample);
+      judgeSpan(taps[taps.length - 1] - taps[0], sample);
     }
   }
 
-  private double doubtOf(double[] taps) {
-    if (!spec.path.interpolated) {
-      return 1e-6;
-    }
-    return IntStream.range(1, taps.length).anyMatch(tap -> taps[tap] - taps[tap - 1] < BLURRED)
-        ? 1
-        : RESOLUTION;
-  }
-
-  private void judgeSpan(double samples, double doubt, long sample) {
+  private void judgeSpan(double samples, long sample) {
     double rate = spec.timebase.sampleRate();
     spacing = samples / rate;
     double good = Math.max(LEAST_N, Math.rint(n())) / (2 * spec.component);
-    if (Math.abs(spacing - good) > spec.tolerance * good + doubt / rate) {
+    double excess = (Math.abs(spacing - good) - spec.tolerance * good) * rate - ROUNDING;
+    if (Math.abs(excess) < spec.path.doubt) {
+      borderline = spacing;
+    } else if (excess > 0) {
       report(
           CODE,
           sample,
@@ -160,9 +185,17 @@ public final class TapSpacingMonitor extends Monitor {
   protected Reading conclude() {
     // A limiter may hide a second tap for a while, but not for a whole run.
     if (Double.isNaN(spacing) && alone > Math.max(LEAST_ALONE, seen / latest.length / 2)) {
-      judgeSpan(0, 0, seen - 1);
+      judgeSpan(0, seen - 1);
     }
     String length = spec.timebase.lengthOf(seen);
+    if (!Double.isNaN(borderline)) {
+      return Reading.notMeasured(
+          "the taps are "
+              + Figure.seconds(borderline)
+              + " ± "
+              + Figure.seconds(spec.path.doubt / spec.timebase.sampleRate()).toString(2)
+              + " apart, which is too near the limit to tell");
+    }
     return Double.isNaN(spacing)
         ? Reading.notMeasured("no steady taps showed in " + length)
         : Reading.held("taps " + found() + ", for " + length);
