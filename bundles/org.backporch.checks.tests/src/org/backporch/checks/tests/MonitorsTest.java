@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.backporch.circuit.Circuit;
+import org.backporch.circuit.Problem;
 import org.backporch.generator.CompiledSimulator;
 import org.backporch.generator.SimulatorSource;
+import org.backporch.generator.monitor.SimulatedCheck;
 import org.backporch.generator.monitor.Watch;
 import org.backporch.generator.monitor.Watched;
 import org.backporch.runtime.Simulator;
@@ -171,6 +173,8 @@ class MonitorsTest {
         "v | x + delay(x, 150 ns) + delay(x, 225 ns) | 225",
         "v | x + varyingDelay(x, 350 ns, 1 us) | 350",
         "v | transversal(x, [1, 0, 0, 1]) + delay(x, 330 ns) | 330",
+        "v | max(x, -3 V) + min(delay(x, 350 ns), 3 V) | 350",
+        "v + 2 V | (x + abs(delay(x, 350 ns))) / 2 + delay(x, 280 ns) | 350",
         "v | min(x + 0 * delay(x, 280 ns), 5 V) | 0",
         "v | transversal(x, [0, 1, 1, 1, 1, 0]) | 222.2",
         "v | x + 0.05 * delay(x, 1 line) + delay(x, 280 ns) - delay(x, 280 ns) - x | 0"
@@ -198,6 +202,19 @@ class MonitorsTest {
     Reading reading = watch(TAPS.formatted("v", outer), 0.1, SILENCE);
     assertHeld(reading);
     assertTrue(reading.text().contains("N = 2,"), reading.text());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"698 ns, 0", "838 ns, 1"})
+  void aTestWarnsOfAnNAboveFive(String spacing, int warnings) {
+    Circuit circuit =
+        Models.forced(Models.check(TAPS.formatted("v", "x + delay(x, " + spacing + ")")));
+    SimulatedCheck.Result result =
+        SimulatedCheck.of(
+            circuit, circuit.claims().get(0), List.of(), SimulatedCheck.USUAL_WORK, 1);
+    assertEquals(SimulatedCheck.Verdict.HELD, result.verdict(), result.text());
+    assertEquals(warnings, result.problems().size());
+    assertTrue(result.problems().stream().noneMatch(Problem::stands));
   }
 
   /** N = 2 is 279.37 ns, and 2 % more is 284.95 ns. */

@@ -3,6 +3,7 @@ package org.backporch.generator.monitor;
 import java.util.Arrays;
 import org.backporch.circuit.Problem;
 import org.backporch.language.finding.Code;
+import org.backporch.language.finding.Severity;
 import org.backporch.language.quantity.Dimension;
 import org.backporch.language.quantity.Quantity;
 import org.backporch.runtime.monitor.Breach;
@@ -23,6 +24,11 @@ public final class Breaches {
     return Double.isFinite(breach.found().value() + breach.allowed().value())
         ? problem.withValues(quantity(breach.found()), quantity(breach.allowed()))
         : problem;
+  }
+
+  static Problem warning(Watch watch, Breach breach) {
+    return new Problem(
+        problem(watch, breach).finding().withSeverity(Severity.WARNING), watch.origin());
   }
 
   private static Quantity quantity(Figure figure) {

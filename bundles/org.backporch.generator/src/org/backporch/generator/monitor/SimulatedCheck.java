@@ -47,7 +47,7 @@ public final class SimulatedCheck {
    * How a test ended.
    *
    * @param text how far the rule held, why it cannot be judged, or how far the test had to go
-   * @param problems empty unless it is broken; a waiver may cover any of them
+   * @param problems errors if it is broken, and warnings if it held; a waiver may cover any of them
    */
   public record Result(Verdict verdict, String text, List<Problem> problems) {
     static Result unjudged(String why) {
@@ -170,7 +170,8 @@ public final class SimulatedCheck {
     Result result = simulate(compiled.start(), 0, samples);
     for (int run = 1; run < stimulus.runs() && result.verdict != Verdict.BROKEN; run++) {
       Result next = simulate(compiled.start(), run, samples);
-      result = next.verdict == Verdict.HELD ? result : next;
+      boolean hasNews = result.verdict == Verdict.HELD && !next.problems.isEmpty();
+      result = next.verdict != Verdict.HELD || hasNews ? next : result;
     }
     return circuit.trial().isPresent() ? result : trusting(result, circuit);
   }
@@ -205,7 +206,11 @@ public final class SimulatedCheck {
     }
     Reading reading = monitor.reading();
     return switch (reading.state()) {
-      case HELD -> new Result(Verdict.HELD, reading.text(), List.of());
+      case HELD ->
+          new Result(
+              Verdict.HELD,
+              reading.text(),
+              monitor.warnings().stream().map(seen -> Breaches.warning(watch, seen)).toList());
       case NOT_MEASURED -> Result.unjudged(reading.text());
       case BROKEN, WAIVED ->
           new Result(

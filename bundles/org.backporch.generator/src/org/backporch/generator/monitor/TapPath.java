@@ -14,6 +14,7 @@ import org.backporch.circuit.Element;
 import org.backporch.circuit.Graph;
 import org.backporch.circuit.Node;
 import org.backporch.circuit.Operation;
+import org.backporch.circuit.design.Delay;
 import org.backporch.circuit.design.Filter;
 import org.backporch.language.quantity.Quantity;
 
@@ -24,6 +25,7 @@ final class TapPath {
   private final int to;
   private final boolean clocked;
   private final Set<Integer> members = new HashSet<>();
+  private final Set<Integer> terms = new HashSet<>();
   private final List<Node> order = new ArrayList<>();
 
   private TapPath(Graph graph, int from, int to, boolean clocked) {
@@ -31,6 +33,7 @@ final class TapPath {
     this.graph = graph;
     this.from = from;
     this.to = to;
+    terms.addAll(graph.cone(List.of(to), this::isSumOrScale));
     members.add(from);
     for (List<Integer> group : Components.of(graph.cone(List.of(to)), this::signalInputs)) {
       if (!group.contains(from)
@@ -106,11 +109,24 @@ final class TapPath {
     }
   }
 
-  /** A rectifier feeds a gain control, and a comparison a switch; neither passes the signal. */
+  private boolean isSumOrScale(Node node) {
+    Element element = node.element();
+    if (element == Operation.MULTIPLY || element == Operation.DIVIDE) {
+      return node.inputs().stream().filter(id -> graph.cone(List.of(id)).contains(from)).count() < 2
+          && (element == Operation.MULTIPLY || !graph.cone(List.of(node.input(1))).contains(from));
+    }
+    return element instanceof Delay
+        || List.of(Operation.ADD, Operation.SUBTRACT, Operation.NEGATE, Operation.ABS)
+            .contains(element);
+  }
+
+  /** A comparison feeds a switch, and a rectifier a gain control unless it is a term of the sum. */
   private List<Integer> signalInputs(int id) {
     Node node = graph.node(id);
     Element element = node.element();
-    if (id == from || !node.type().is(ChannelType.Kind.ANALOGUE) || element == Operation.ABS) {
+    if (id == from
+        || !node.type().is(ChannelType.Kind.ANALOGUE)
+        || element == Operation.ABS && !terms.contains(id)) {
       return List.of();
     } else if (element instanceof Filter || element instanceof Element.Glide) {
       return node.inputs().subList(0, 1);

@@ -10,6 +10,7 @@ import org.backporch.runtime.Simulator;
 /** Watches some outputs of one simulator from its first sample on, block by block. */
 public abstract class Monitor {
   private final Map<String, Breach> firstByCode = new LinkedHashMap<>();
+  private final Map<String, Breach> warningByCode = new LinkedHashMap<>();
   private final Timebase timebase;
 
   protected Monitor(Timebase timebase) {
@@ -35,12 +36,24 @@ public abstract class Monitor {
     return firstByCode.isEmpty() ? otherwise : Reading.broken(List.copyOf(firstByCode.values()));
   }
 
+  /** What is allowed, but unwise. It is no part of the reading. */
+  public final List<Breach> warnings() {
+    return List.copyOf(warningByCode.values());
+  }
+
   /** Held or not measured, which counts only if no breach has been reported. It may report one. */
   protected abstract Reading conclude();
 
   /** Whether a breach of this code is known, so that there is no need to word another. */
   protected final boolean reported(String code) {
     return firstByCode.containsKey(code);
+  }
+
+  /** Keeps the first warning of each code. */
+  protected final void warn(
+      String code, long sample, String message, Figure found, Figure allowed) {
+    warningByCode.putIfAbsent(
+        code, new Breach(code, message, found, allowed, timebase.momentOf(sample)));
   }
 
   /** Keeps the first breach of each code. */

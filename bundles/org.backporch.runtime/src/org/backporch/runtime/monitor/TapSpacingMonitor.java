@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 public final class TapSpacingMonitor extends Monitor {
   private static final String CODE = "tap-spacing";
   private static final int LEAST_N = 2;
+  private static final int MOST_USUAL_N = 5;
 
   /** A tap under this share of the strongest does not count. */
   private static final double FAINT_TAP = 0.01;
@@ -94,7 +95,7 @@ public final class TapSpacingMonitor extends Monitor {
     double peak = peakOf(latest);
     repeats = peak > FAINT && alike(earlier, peak) ? repeats + 1 : 1;
     System.arraycopy(latest, 0, earlier, 0, latest.length);
-    if (spec.path.clipped && peak > FAINT) {
+    if (spec.path.clipped && repeats > 1) {
       mostTaps = Math.max(mostTaps, taps().length);
     }
     if (repeats >= REPEATS && !alike(judged, peak)) {
@@ -170,6 +171,13 @@ public final class TapSpacingMonitor extends Monitor {
               + Figure.seconds(good),
           Figure.seconds(spacing),
           Figure.seconds(good));
+    } else if (Math.rint(n()) > MOST_USUAL_N) {
+      warn(
+          CODE,
+          sample,
+          "the outer taps are " + found() + "; N is best kept to " + MOST_USUAL_N + " or less",
+          Figure.number(n()),
+          Figure.number(MOST_USUAL_N));
     }
   }
 
