@@ -22,7 +22,7 @@ record SecondOpinion(Collection<Circuit> scenarios) {
     return switch (result.verdict()) {
       case HELD ->
           new Judgement(
-              List.of(), List.of(), Evidence.tested("on the simulator, " + result.text()));
+              result.problems(), List.of(), Evidence.tested("on the simulator, " + result.text()));
       case BROKEN -> new Judgement(result.problems(), List.of(), Evidence.refuted(result.text()));
       case CANNOT_JUDGE -> analysed;
     };
