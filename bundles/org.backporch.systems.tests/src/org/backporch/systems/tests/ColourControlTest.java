@@ -75,7 +75,7 @@ class ColourControlTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"ThreeTapChroma, 0.419", "FourTapChroma, 0.14"})
+  @CsvSource({"ThreeTapChroma, 0.419", "FourTapChroma, 0.288"})
   void closedLoopRestoresTheBurst(String name, double lateMicroseconds) {
     Rig rig = new Rig(system("chrominance", name), "it");
     for (double gain : new double[] {0.501, 1, 1.4}) {
