@@ -13,7 +13,16 @@ import org.backporch.language.finding.Place;
 public record InvariantRow(List<String> cells, Place place, boolean holds) {
   public static final List<String> HEADINGS =
       List.of(
-          "Invariant", "State", "Figure", "Value", "Limit", "Margin", "Place", "Covers", "Assumes");
+          "Invariant",
+          "State",
+          "Figure",
+          "Value",
+          "Limit",
+          "Margin",
+          "Place",
+          "Evidence",
+          "Covers",
+          "Assumes");
 
   private static final int FIGURES = 4;
 
@@ -40,17 +49,32 @@ public record InvariantRow(List<String> cells, Place place, boolean holds) {
         .toList();
   }
 
+  /** Only a proof says "holds". */
+  private static String state(Standing standing) {
+    String word =
+        switch (standing.evidence().level()) {
+          case PROVED -> "holds";
+          case TESTED -> "held";
+          case UNDECIDED -> "undecided";
+          case REFUTED -> "broken";
+        };
+    return standing.range() == Standing.Range.NOMINAL_ONLY
+        ? word
+        : word + "; " + standing.range() + " over the tolerances";
+  }
+
   private static InvariantRow row(
       Standing standing, String what, String value, String limit, String spare) {
     return new InvariantRow(
         List.of(
             standing.name(),
-            standing.state(),
+            state(standing),
             what,
             value,
             limit,
             spare,
             standing.place().source().lastSegment() + ":" + standing.place().line(),
+            standing.evidence().level().toString(),
             standing.evidence().covers(),
             standing.evidence().assumes().stream()
                 .map(Evidence.Premise::text)
