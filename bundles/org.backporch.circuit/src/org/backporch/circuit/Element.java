@@ -144,7 +144,13 @@ public interface Element {
   record Fir(List<Double> weights) implements Element {}
 
   /** (b0 + b1/z + b2/z²) / (1 + a1/z + a2/z²). Made by lowering. */
-  record Biquad(double b0, double b1, double b2, double a1, double a2) implements Element {}
+  record Biquad(double b0, double b1, double b2, double a1, double a2) implements Element {
+    /** How far its slowest pole lies from zero. Below 1, its ringing dies away. */
+    public double poleRadius() {
+      double discriminant = a1 * a1 - 4 * a2;
+      return discriminant < 0 ? Math.sqrt(a2) : (Math.abs(a1) + Math.sqrt(discriminant)) / 2;
+    }
+  }
 
   /**
    * The sine of a carrier of fixed frequency, which starts at a phase in turns. Made by the

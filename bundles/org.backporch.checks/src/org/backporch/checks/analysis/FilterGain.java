@@ -272,8 +272,7 @@ public final class FilterGain {
   }
 
   private static double[] rung(double[] input, Element.Biquad q) {
-    double square = q.a1() * q.a1() - 4 * q.a2();
-    double radius = square < 0 ? Math.sqrt(q.a2()) : (Math.abs(q.a1()) + Math.sqrt(square)) / 2;
+    double radius = q.poleRadius();
     double ringing = radius < 1 ? 2 * Math.log(DIED_AWAY) / Math.log(radius) : LONGEST_IMPULSE;
     double[] output =
         Arrays.copyOf(input, (int) Math.min(LONGEST_IMPULSE, input.length + 2 + ringing));

@@ -106,13 +106,9 @@ public final class RangedResponse {
 
   private Series delayed(Echo echo) {
     ranged.trace().charge(4L * length * length);
-    return isNothing(echo.delay)
+    return Exact.isZero(echo.delay)
         ? echo.rest
         : echo.rest.times(Series.delay(echo.delay.affine(), hertz, length));
-  }
-
-  private static boolean isNothing(Quantity time) {
-    return !time.isVaried() && time.isZero();
   }
 
   /** About the middle, where symmetric taps add up to a real number. */
@@ -152,7 +148,7 @@ public final class RangedResponse {
 
   private static void add(List<Echo> sum, Echo echo) {
     for (int index = 0; index < sum.size(); index++) {
-      if (isNothing(sum.get(index).delay.minus(echo.delay))) {
+      if (Exact.isZero(sum.get(index).delay.minus(echo.delay))) {
         sum.set(index, new Echo(echo.delay, sum.get(index).rest.plus(echo.rest)));
         return;
       }

@@ -45,9 +45,7 @@ record Response(double[] weights, List<double[]> across) {
     } else if (element instanceof Delay delay) {
       return delay.samples().enclosure().high();
     } else if (element instanceof Element.Biquad q) {
-      double discriminant = q.a1() * q.a1() - 4 * q.a2();
-      double pole =
-          discriminant < 0 ? Math.sqrt(q.a2()) : (Math.abs(q.a1()) + Math.sqrt(discriminant)) / 2;
+      double pole = q.poleRadius();
       return pole < 1 ? 3 + Math.log(DIED_AWAY) / Math.log(pole) : Double.POSITIVE_INFINITY;
     }
     return Double.POSITIVE_INFINITY;

@@ -154,9 +154,7 @@ final class Unsampled {
     Complex response = Complex.ONE;
     for (Element stage : filter.realise(real.sampleRate(), false)) {
       if (stage instanceof Element.Biquad q) {
-        Complex root = new Complex(q.a1() * q.a1() - 4 * q.a2()).sqrt();
-        double slowest = Math.max(root.add(q.a1()).norm(), root.subtract(q.a1()).norm()) / 2;
-        if (Math.pow(slowest, SETTLING_LINES * samplesPerLine) > 1e-3) {
+        if (Math.pow(q.poleRadius(), SETTLING_LINES * samplesPerLine) > 1e-3) {
           throw unfollowed(node, "a filter that takes several lines to settle");
         }
         response =

@@ -49,9 +49,7 @@ final class Cells {
     } else if (node.element() instanceof Parts.Varying varying) {
       Enclosure range = varying.range();
       return Optional.of(
-          precision.concrete()
-              ? Enclosure.of(Math.max(range.min(), Math.min(range.max(), 0)))
-              : range);
+          precision.concrete() ? Enclosure.of(FreeSignals.nearestZero(range)) : range);
     }
     return node.fixedValue().map(precision::valueOf);
   }

@@ -129,7 +129,7 @@ public final class FreeSignals {
     return silenced(graph, colours);
   }
 
-  private static double nearestZero(Enclosure range) {
+  static double nearestZero(Enclosure range) {
     return Math.max(range.min(), Math.min(range.max(), 0));
   }
 

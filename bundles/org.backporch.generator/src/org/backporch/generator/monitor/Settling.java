@@ -54,9 +54,7 @@ final class Settling {
     if (stage instanceof Element.Shift shift) {
       return shift.samples();
     } else if (stage instanceof Element.Biquad q) {
-      double discriminant = q.a1() * q.a1() - 4 * q.a2();
-      double pole =
-          discriminant < 0 ? Math.sqrt(q.a2()) : (Math.abs(q.a1()) + Math.sqrt(discriminant)) / 2;
+      double pole = q.poleRadius();
       double samples = 2 + Math.log(FADED) / Math.log(pole);
       return pole < 1 && samples < LONGEST ? samples : 0;
     }
