@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.backporch.checks.loops.LinearLoop;
 import org.backporch.checks.loops.LoopStability;
+import org.backporch.checks.loops.MovingGains;
 import org.backporch.checks.rules.Rules;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Claim;
@@ -38,17 +39,11 @@ record Invariant(Key key, Collection<Integer> roots, Supplier<Judgement> judge) 
         new Invariant(
             new Key("sample rate", system), List.of(), () -> NyquistCheck.judge(circuit.graph())));
     for (LinearLoop loop : LinearLoop.in(circuit.graph())) {
-      // It is judged on the real wiring, and so has no roots that could rest on an assumption.
       all.add(
           new Invariant(
               new Key(LoopStability.NAME, loop.origin()),
-              List.of(),
-              () ->
-                  measured(
-                      circuit,
-                      loop.members(),
-                      known ->
-                          LoopStability.judge(new LinearLoop(known.graph(), loop.members())))));
+              MovingGains.of(loop, circuit.assumptions()).assumedInputs(),
+              () -> measured(circuit, loop.members(), known -> stability(known, loop))));
     }
     for (Demand demand : circuit.demands()) {
       all.add(
@@ -65,6 +60,11 @@ record Invariant(Key key, Collection<Integer> roots, Supplier<Judgement> judge) 
         .filter(Rules::covers)
         .forEach(claim -> all.add(of(circuit, claim, rules)));
     return all;
+  }
+
+  private static Judgement stability(Circuit known, LinearLoop loop) {
+    return LoopStability.judge(
+        MovingGains.of(new LinearLoop(known.graph(), loop.members()), known.assumptions()));
   }
 
   /** Those whose proofs take too long for an ordinary check. */

@@ -1,6 +1,8 @@
 package org.backporch.checks.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -66,6 +68,10 @@ class LoopStabilityTest {
           0.9 | 1.1 | state a = 0 { on ln: x + 2 * b } state b = 0 { on delay(ln, 9 us): K * a / 2 }
           0.9 | 1.5 | state y = 0 { on ln: x + K * delay(y, 1 us) }
           0.9 | 1.1 | output y = x + anyBetween(-0.5, K) * delay(y, 1 us)
+          0.9 | 1.2 | input g : number assume g = anyBetween(0, K) output y = x + g * delay(y, 100 ns)
+          0.9 | 1.2 | input g : number assume g = K output y = x + g * delay(y, 1 us)
+          0.8 | 1.3 | output y = x + (K + tone(10 kHz, 0.15)) * delay(y, 100 ns)
+          1.9 | 2.1 | input g : number assume g = anyBetween(0.1, K) state y = 0 { on ln: y + g * (x - y) }
           0.5 | 1.02 | output y = x + K * delay(bandpass(y, 4 MHz, 4.2 MHz, 20 us), 1 field)
           0.45 | 0.6 | output y = x + K * (delay(y, 1 field) - delay(y, 2 fields + 200 ns))
           0.5 | 1.1 | output y = x + K * delay(lowpass(y, 1 MHz ± 5 %, 1 us), 1 line)
@@ -105,8 +111,9 @@ class LoopStabilityTest {
       strings = {
         "output y = total(total(x))",
         "output y = x + 1.5 * clamp(previous(y), -1, 1)",
-        "output y = x + x * previous(y)",
-        "output y = x + (if x > 0 then 0 else 2) * previous(y)",
+        "output y = x + previous(y) * previous(y)",
+        "output y = x + clamp(x, -0.9, 0.9) * previous(y)",
+        "output y = x + (if x > 0 then 0 else 0.5) * previous(y)",
         "state y = 1 { on once(1 us): 2 * y }",
         "state n = 0 { on ln: n + 1 } state y = 1 { on ln when n < 8: 2 * y }",
         "state y = 0 { on clock(1 fH / 16): 0 on ln: 2 * y + x }",
@@ -114,6 +121,29 @@ class LoopStabilityTest {
       })
   void whatStaysBoundedOrIsNotLinearRaisesNoAlarm(String loop) {
     assertEquals(List.of(), Models.codes(check(loop)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x", "(if x > 0 then 0 else 2)"})
+  void aGainFromAFreeInputGetsANote(String gain) {
+    CheckedModel checked = check("output y = x + " + gain + " * previous(y)");
+    assertFalse(checked.hasErrors());
+    assertTrue(checked.findings().get(0).message().contains("the input 'x'"));
+    assertEquals(List.of(Evidence.Level.UNDECIDED), levels(checked));
+  }
+
+  /** Both roots are 0.6 at either bound of g, which says nothing of a g that moves. */
+  @Test
+  void gainsThatAreSafeOnlyAtRestAreNotProved() {
+    CheckedModel checked =
+        check(
+            """
+            input g : number
+            assume g = anyBetween(0, 1)
+            output a = x + 0.6 * previous(a) + g * 0.5 * previous(b)
+            output b = x + 0.6 * previous(b) - (1 - g) * 3 * previous(a)
+            """);
+    assertNotEquals(List.of(Evidence.Level.PROVED), levels(checked));
   }
 
   /** The reference evaluator is the judge, wherever it is clear about an impulse's fate. */

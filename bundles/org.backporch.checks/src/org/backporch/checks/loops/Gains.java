@@ -29,10 +29,10 @@ record Gains(LinearLoop loop, boolean ranged) {
   /** The loop at the bounds of its {@code anyBetween}s, beginning as it is simulated. */
   static List<LinearLoop> corners(LinearLoop loop) {
     List<Node> ranges =
-        loop.nodes()
-            .filter(LinearLoop::hasSetting)
-            .flatMap(node -> loop.sourcesOf(loop.settingOf(node)))
+        loop.settings()
+            .flatMap(loop::sourcesOf)
             .filter(node -> node.element() instanceof Element.Uncertain)
+            .distinct()
             .toList();
     return ranges.isEmpty()
         ? List.of(loop)
@@ -118,7 +118,7 @@ record Gains(LinearLoop loop, boolean ranged) {
     try {
       return valueOf(setting)
           .map(value -> (ranged ? value : value.nominal()).enclosure())
-          .orElseGet(() -> rangeOf(Bounds.of(loop.graph(), setting)));
+          .orElseGet(() -> rangeOf(Bounds.throughMemory(loop.graph(), setting)));
     } catch (ArithmeticException noNumber) {
       return Interval.ALL;
     }

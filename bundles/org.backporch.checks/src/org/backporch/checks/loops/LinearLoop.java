@@ -18,8 +18,8 @@ import org.backporch.circuit.design.Delay;
 import org.backporch.circuit.design.Filter;
 
 /**
- * Nodes that all feed one another, and are all sums, steady gains, delays, filters or states. Loops
- * that share a node, or lie one within another, are one.
+ * Nodes that all feed one another, and are all sums, gains, delays, filters or states. Loops that
+ * share a node, or lie one within another, are one.
  */
 public record LinearLoop(Graph graph, Set<Integer> members) {
   private static final int MOST_NAMES = 4;
@@ -90,17 +90,20 @@ public record LinearLoop(Graph graph, Set<Integer> members) {
         .filter(node -> !(node.element() instanceof Operation));
   }
 
+  Stream<Node> settings() {
+    return nodes().filter(LinearLoop::hasSetting).map(this::settingOf);
+  }
+
   private boolean isLinear(Node node) {
     if (!node.type().is(ChannelType.Kind.ANALOGUE)) {
       return false;
     } else if (hasSetting(node)) {
-      return (holds(node, 0) || node.element() == Operation.MULTIPLY)
-          && sourcesOf(settingOf(node)).allMatch(LinearLoop::isSteady);
+      return fedBack(node).count() == 1 && (holds(node, 0) || node.element() == Operation.MULTIPLY);
     }
     return isSum(node) || isState(node) || node.element() instanceof Filter;
   }
 
-  private static boolean isSteady(Node node) {
+  static boolean isSteady(Node node) {
     return node.element() instanceof Element.Fixed
         || node.element() instanceof Element.Uncertain
         || node.element() instanceof Element.Measured;

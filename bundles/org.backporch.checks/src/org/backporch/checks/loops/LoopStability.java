@@ -7,6 +7,8 @@ import org.backporch.checks.Judgement;
 import org.backporch.circuit.Node;
 import org.backporch.circuit.Problem;
 import org.backporch.language.finding.Code;
+import org.backporch.language.finding.Finding;
+import org.backporch.language.finding.Severity;
 import org.backporch.language.quantity.Dimension;
 import org.backporch.language.quantity.Quantity;
 
@@ -18,24 +20,44 @@ public final class LoopStability {
   public static final String NAME = "loop stability";
 
   private static final String BY_ROOTS = "Nyquist's criterion";
+  private static final String BY_CIRCLE = "the circle criterion, for a gain that may move";
   private static final int FIGURES = 3;
 
   private final LinearLoop loop;
+  private final MovingGains moving;
   private final Optional<Node> clock;
 
-  private LoopStability(LinearLoop loop) {
-    this.loop = loop;
+  private LoopStability(MovingGains moving) {
+    this.moving = moving;
+    loop = moving.loop();
     clock = Clocking.onlyClock(loop);
   }
 
-  public static Judgement judge(LinearLoop loop) {
+  public static Judgement judge(MovingGains moving) {
+    LinearLoop loop = moving.loop();
     if (PeakGain.isAtMostOne(loop)) {
       return holds(Evidence.proved("a loop gain of at most 1"));
     }
-    LoopStability stability = new LoopStability(loop);
-    return stability.clock.isEmpty() && loop.nodes().anyMatch(LinearLoop::isState)
-        ? stability.bySimulation()
-        : stability.byRoots();
+    LoopStability stability = new LoopStability(moving);
+    if (stability.clock.isEmpty() && loop.nodes().anyMatch(LinearLoop::isState)) {
+      return stability.bySimulation();
+    } else if (moving.canRest()) {
+      return stability.byRoots();
+    }
+    return stability.isStableThroughout(new Gains(loop, false))
+        ? holds(Evidence.proved(BY_CIRCLE))
+        : stability.bySimulation();
+  }
+
+  /**
+   * A range of gains is taken as a disc. That covers one gain that moves within it in any way, but
+   * neither two of them nor a delay that moves.
+   */
+  private boolean isStableThroughout(Gains centre) {
+    return moving.count() <= 1
+        && !moving.delayMoves()
+        && new Roots(centre.characteristic())
+            .isStableThroughout(new Gains(loop, true).characteristic());
   }
 
   private Judgement byRoots() {
@@ -53,11 +75,10 @@ public final class LoopStability {
     if (!decided) {
       return bySimulation();
     }
-    Roots roots = new Roots(new Gains(corners.get(0), false).characteristic());
     return holds(
-        roots.isStableThroughout(new Gains(loop, true).characteristic())
-            ? Evidence.proved(BY_ROOTS)
-            : Evidence.tested(BY_ROOTS + ", at some values of its gains"));
+        isStableThroughout(new Gains(corners.get(0), false))
+            ? Evidence.proved(moving.count() == 0 ? BY_ROOTS : BY_CIRCLE)
+            : Evidence.tested(BY_ROOTS + ", at some steady values of its gains"));
   }
 
   /** A state may well double its value at each of a few pulses. */
@@ -68,6 +89,9 @@ public final class LoopStability {
   }
 
   private Judgement bySimulation() {
+    if (moving.freeInput().isPresent()) {
+      return unknownGain(moving.freeInput().get());
+    }
     Optional<LoopTrial> last = Optional.empty();
     for (LinearLoop corner : Gains.corners(loop)) {
       last = LoopTrial.of(corner);
@@ -80,6 +104,18 @@ public final class LoopStability {
         Evidence.tested(
             last.map(trial -> "a step, simulated for " + trial.duration().toString(FIGURES))
                 .orElse("at its nominal values")));
+  }
+
+  /** It is only a note, as the input may well keep to a safe range. */
+  private Judgement unknownGain(String input) {
+    String message =
+        loop.label()
+            + " may be unstable: its gain follows the input '"
+            + input
+            + "'; say with 'assume' what range that keeps to";
+    Finding note =
+        Finding.of(Code.NOT_ANALYSABLE, loop.origin().place(), message).withSeverity(Severity.INFO);
+    return Judgement.undecided(List.of(new Problem(note, loop.origin())));
   }
 
   /** The growth is the logarithm of the factor for each sample, or each pulse. */
