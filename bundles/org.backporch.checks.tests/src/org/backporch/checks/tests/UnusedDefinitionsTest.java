@@ -55,6 +55,8 @@ class UnusedDefinitionsTest {
           unit-mismatch | system S { input v : voltage function f(t : time) = v + t output y = v }
           unit-mismatch | function f(v : voltage) = v + 1 s system S { output y = if false then f(1 V) else 0 }
           unit-mismatch | function f(v : voltage) = v + 1 s system S { output y = if true then f(1 V) else 0 }
+          unit-mismatch | block B { input v : voltage param m = 0 output y = if m == 1 then v + 1 us else v }
+          unit-mismatch | function f(v : voltage, m = true) = if m then v else if m then v else v + 1 Hz
           type-mismatch | block B { input p : pulse output y = p + 1 }
           type-mismatch | block B { input v : voltage state s = 0 { on v: 1 } }
           type-mismatch | block B { input x output y : voltage = x > 0 }

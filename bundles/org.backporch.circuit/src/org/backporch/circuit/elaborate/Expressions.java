@@ -191,8 +191,16 @@ final class Expressions {
 
   /** A constant condition chooses what gets built, so its branches may be anything. */
   private Value conditional(Conditional conditional, Origin origin) {
-    Value.Typed condition = typed(conditional.getCondition(), ChannelType.LOGIC, "the condition");
+    Value.Typed condition;
+    try {
+      condition = typed(conditional.getCondition(), ChannelType.LOGIC, "the condition");
+    } catch (Fault fault) {
+      tryUntaken(conditional.getWhenTrue());
+      tryUntaken(conditional.getWhenFalse());
+      throw fault;
+    }
     if (condition instanceof Value.Known known) {
+      tryUntaken(known.isTrue() ? conditional.getWhenFalse() : conditional.getWhenTrue());
       return evaluate(known.isTrue() ? conditional.getWhenTrue() : conditional.getWhenFalse());
     }
     return arithmetic(origin)
@@ -201,6 +209,12 @@ final class Expressions {
             condition,
             evaluate(conditional.getWhenTrue()),
             evaluate(conditional.getWhenFalse()));
+  }
+
+  private void tryUntaken(Expression branch) {
+    if (scope.pass().isProbed(branch)) {
+      scope.pass().defer(scope.origin(branch), () -> evaluate(branch));
+    }
   }
 
   private Arithmetic arithmetic(Origin origin) {

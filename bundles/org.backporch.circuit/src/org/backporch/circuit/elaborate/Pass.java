@@ -31,6 +31,7 @@ import org.backporch.model.Scenario;
 import org.backporch.model.SystemBlock;
 import org.backporch.model.Variable;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** One attempt to elaborate a system, and what all of its instances share. */
 final class Pass {
@@ -56,6 +57,7 @@ final class Pass {
   private final Variable defaultSampleRate;
   private int instances;
   private Value colourBars;
+  private Optional<Declaration> probed = Optional.empty();
 
   Pass(SystemBlock system, Settings settings, FeedbackTypes feedbackTypes) {
     this.system = system;
@@ -145,6 +147,15 @@ final class Pass {
     Value.Signal forward = wiring.forward(type, origin);
     defer(origin, () -> wiring.bind(forward, source.get()));
     return forward;
+  }
+
+  /** A definition that is tried by itself has the branches that it does not take tried too. */
+  void probe(Declaration definition) {
+    probed = Optional.of(definition);
+  }
+
+  boolean isProbed(EObject part) {
+    return probed.filter(definition -> EcoreUtil.isAncestor(definition, part)).isPresent();
   }
 
   void count() {

@@ -36,17 +36,18 @@ public record Probe(List<Problem> problems, Optional<Graph> graph) {
       outsideIn.push(standIns.useOf(holder));
     }
     try {
-      return run(standIns.system(), List.copyOf(outsideIn));
+      return run(definition, standIns.system(), List.copyOf(outsideIn));
     } catch (TooLarge | StackOverflowError tooLarge) {
       return new Probe(List.of(), Optional.empty());
     }
   }
 
-  private static Probe run(SystemBlock system, List<Expression> outsideIn) {
+  private static Probe run(Declaration definition, SystemBlock system, List<Expression> outsideIn) {
     FeedbackTypes feedbackTypes = new FeedbackTypes();
     Origin origin = Origin.of(system);
     while (true) {
       Pass pass = new Pass(system, Settings.NONE, feedbackTypes);
+      pass.probe(definition);
       // The first node is what every channel that failed will read.
       pass.wiring().idOf(Value.Known.of(false), origin);
       pass.defer(origin, () -> use(pass.root(), outsideIn));
