@@ -30,7 +30,8 @@ import org.eclipse.xtext.EcoreUtil2;
 final class Emptiness {
   private final Graph graph;
   private final GraphEditor editor;
-  private final List<String> reasons = new ArrayList<>();
+  private final List<String> reasons;
+  private final boolean ofIntervals;
   private final Map<Integer, List<Node>> marks = new HashMap<>();
   private final Map<Integer, Integer> flags = new HashMap<>();
 
@@ -41,8 +42,19 @@ final class Emptiness {
 
   /** Adds the flags of the roots, and of all that they depend on, to the editor. */
   Emptiness(Graph graph, GraphEditor editor, Collection<Integer> roots) {
+    this(graph, editor, roots, new ArrayList<>(), false);
+  }
+
+  private Emptiness(
+      Graph graph,
+      GraphEditor editor,
+      Collection<Integer> roots,
+      List<String> reasons,
+      boolean ofIntervals) {
     this.graph = graph;
     this.editor = editor;
+    this.reasons = reasons;
+    this.ofIntervals = ofIntervals;
     graph.nodes().stream()
         .filter(node -> node.element() instanceof Measuring)
         .forEach(mark -> marks.computeIfAbsent(mark.input(0), id -> new ArrayList<>()).add(mark));
@@ -50,6 +62,11 @@ final class Emptiness {
     for (List<Integer> component : Components.of(graph.cone(roots), inputs)) {
       flag(component.stream().map(graph::node).toList(), Components.isLoop(component, inputs));
     }
+  }
+
+  /** Flags for the test's own uses of {@code interval} alone. The two share their reasons. */
+  Emptiness ofIntervals(Collection<Integer> roots) {
+    return new Emptiness(graph, editor, roots, reasons, true);
   }
 
   List<String> reasons() {
@@ -127,7 +144,11 @@ final class Emptiness {
   }
 
   private List<Integer> ownFlags(Node node) {
-    if (isPixel(node)) {
+    if (ofIntervals) {
+      return node.element() instanceof Element.Stopwatch && belongsToTest(node)
+          ? List.of(untilTimed(node))
+          : List.of();
+    } else if (isPixel(node)) {
       Element untilDrawn = new Element.Register(numberOf("the pixel had not been drawn"));
       return List.of(add(node, untilDrawn, node.input(0), editor.addFixed(node, Quantity.ZERO)));
     }
@@ -141,6 +162,22 @@ final class Emptiness {
                     editor.addFixed(node, Quantity.ZERO),
                     editor.addFixed(node, numberOf(((Measuring) mark.element()).whyEmpty()))))
         .toList();
+  }
+
+  /** From {@code never()}, an interval counts from the start of the run, as {@code since} does. */
+  private int untilTimed(Node stopwatch) {
+    int zero = editor.addFixed(stopwatch, Quantity.ZERO);
+    Element waiting = new Element.Register(numberOf("the pulses of an interval had not come"));
+    int started =
+        isNever(graph.input(stopwatch, 0))
+            ? zero
+            : add(stopwatch, waiting, stopwatch.input(0), zero);
+    return add(stopwatch, waiting, stopwatch.input(1), started);
+  }
+
+  private boolean isNever(Node pulse) {
+    return pulse.element() instanceof Element.Gate
+        && graph.input(pulse, 1).fixedValue().filter(Quantity::isZero).isPresent();
   }
 
   private static boolean isPixel(Node node) {

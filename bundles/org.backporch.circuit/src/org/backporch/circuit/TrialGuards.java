@@ -17,12 +17,14 @@ public final class TrialGuards {
   private final Graph graph;
   private final GraphEditor editor;
   private final Emptiness emptiness;
+  private final Emptiness intervals;
 
   private TrialGuards(Graph graph, Trial trial) {
     this.graph = graph;
     editor = new GraphEditor(graph);
-    emptiness =
-        new Emptiness(graph, editor, trial.expectations().stream().map(this::condition).toList());
+    List<Integer> conditions = trial.expectations().stream().map(this::condition).toList();
+    emptiness = new Emptiness(graph, editor, conditions);
+    intervals = emptiness.ofIntervals(conditions);
   }
 
   /** Needs a circuit with a trial, whose measures have their values. Nodes keep their ids. */
@@ -51,6 +53,7 @@ public final class TrialGuards {
     if (expected.gauge().clock().isPresent()) {
       flag = OptionalInt.of(overAllPulses(holds, expected.gauge().clock().getAsInt(), flag));
     }
+    flag = withIntervals(holds, expected, flag);
     if (flag.isEmpty()) {
       return expected;
     }
@@ -59,6 +62,28 @@ public final class TrialGuards {
     return expected.guarded(
         logic(holds, Operation.AND, holds.id(), full),
         new Trial.Guard(false, flag, emptiness.reasons()));
+  }
+
+  /** An interval reads 0 until it is timed. Only one that is never judged after that is empty. */
+  private OptionalInt withIntervals(Node user, Trial.Expected expected, OptionalInt flag) {
+    OptionalInt untimed = intervals.flagOf(condition(expected));
+    if (untimed.isEmpty()) {
+      return flag;
+    }
+    OptionalInt clock = expected.gauge().clock();
+    int last =
+        clock.isEmpty()
+            ? untimed.getAsInt()
+            : number(
+                user, new Element.Register(Quantity.ZERO), clock.getAsInt(), untimed.getAsInt());
+    if (flag.isEmpty()) {
+      return OptionalInt.of(last);
+    }
+    int raised =
+        logic(user, Operation.GREATER, flag.getAsInt(), editor.addFixed(user, Quantity.ZERO));
+    return OptionalInt.of(
+        editor.add(
+            user, Operation.SELECT, List.of(raised, flag.getAsInt(), last), ChannelType.NUMBER));
   }
 
   /** Raised if the flag was up at any pulse, or if no pulse came. */

@@ -58,6 +58,9 @@ class EmptyPassTest {
             "total(pixel(picture, 0, 0.5, 300)) < 1",
             "frequencyBetween(y + 2 V, 0, 1 ms) < 1 MHz",
             "sampled(1, never()) < 2",
+            "interval(timing.line, once(1 s)) < 1 us",
+            "interval(once(1 s), timing.line) < 1 s",
+            "interval(timing.line, rising(y > 2 V)) < 1 us on timing.line",
             "largestWhile(y, y > 2 V) < 1 V",
             "y < 2 V on once(1 s)");
     String out = Invocation.of("test", expecting(empty)).expect(1).out();
@@ -74,15 +77,34 @@ class EmptyPassTest {
                 "amplitudeBetween(y - mean(y), 0, 100 lines) == 1 V +- 1 %",
                 "mean(y) < 1 V on clock(1 fH, 1 line)",
                 "lag == 1",
+                "interval(never(), once(5 us)) == 5 us +- 1 ns",
+                "interval(timing.line, once(9.5 lines)) < 1 line on timing.line",
                 "lag > 0 or y > 5 V",
                 "(if lag > 0 then 0 V else y) < 1 mV",
                 "rateOf(y) > 0 or y > 5 V",
                 "y > 5 V on timing.line when lag == 0"));
     Path report = folder.resolve("report.xml");
     String out = Invocation.of("test", model, "--junit", report).expect(0).out();
-    // The sixth pass is the comparison with the system's own simulator.
-    assertTrue(out.endsWith("6 passed, 0 failed, 4 skipped\n"), out);
+    // The eighth pass is the comparison with the system's own simulator.
+    assertTrue(out.endsWith("8 passed, 0 failed, 4 skipped\n"), out);
     assertEquals(4, count(Files.readString(report), "<skipped message="));
+  }
+
+  @Test
+  void conformFailsOnAnEmptyWindow() throws IOException {
+    Path model =
+        write(
+            "level",
+            """
+            import standard.bench
+            system Level {
+              input x : voltage
+              conformance "late" { expect meanBetween(x, 1 s, 2 s) < 1 V as too-high }
+            }
+            """);
+    Path signal = Files.write(folder.resolve("short.f32"), new byte[4000]);
+    String out = Invocation.of("conform", model, "--signal", "x=" + signal).expect(1).out();
+    assertTrue(out.contains("nothing was measured") && out.contains("[too-high]"), out);
   }
 
   @Test

@@ -111,6 +111,7 @@ public final class ConformanceRun {
     take(
         tallies.stream().filter(tally -> tally.expected().gauge().clock().isEmpty()).toList(),
         lastCount - 1);
+    tallies.forEach(Tally::finish);
   }
 
   private void take(List<Tally> due, int i) {

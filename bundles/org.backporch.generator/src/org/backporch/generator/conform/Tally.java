@@ -16,6 +16,7 @@ import org.backporch.model.Binary;
 import org.backporch.model.Expectation;
 import org.backporch.model.Expression;
 import org.backporch.runtime.Simulator;
+import org.backporch.runtime.bench.Bench;
 
 /** Counts one expectation's measurements, and keeps the worst. */
 final class Tally {
@@ -30,6 +31,7 @@ final class Tally {
   private double worstValue;
   private double worstLimit;
   private Optional<Measurement.Spot> spot = Optional.empty();
+  private Optional<String> emptiness = Optional.empty();
 
   Tally(Trial.Expected expected, Graph graph, Simulator simulator) {
     this.expected = expected;
@@ -44,6 +46,7 @@ final class Tally {
     return Stream.of(
             gauge.clock().stream().boxed(),
             Stream.of(gauge.passes()),
+            expected.guard().empty().stream().boxed(),
             gauge.sides().stream().filter(side -> graph.node(side).fixedValue().isEmpty()))
         .flatMap(ids -> ids)
         .mapToInt(Integer::intValue);
@@ -76,6 +79,15 @@ final class Tally {
     worstLimit = limit;
     spot = Optional.of(spots.apply(i));
     return true;
+  }
+
+  /** After the last block. What seemed to pass has failed if it read an empty measurement. */
+  void finish() {
+    if (count > 0 && failures == 0 && expected.guard().empty().isPresent()) {
+      String flag = TrialRun.probe(expected.guard().empty().getAsInt());
+      emptiness = Bench.emptiness(simulator, flag, expected.guard().reasons());
+      failures = emptiness.isPresent() ? 1 : 0;
+    }
   }
 
   private float[] buffer(int node) {
@@ -119,14 +131,19 @@ final class Tally {
             .map(allowed -> Demand.allowance((Binary) condition, allowed, gauge.tolerance()))
             .orElse("true"),
         spot,
-        spot.map(where -> finding(prefix, where)));
+        emptiness
+            .map(
+                why ->
+                    finding(
+                        prefix + Demand.textOf(condition) + ": " + why, Optional.empty(), limit))
+            .or(() -> spot.map(where -> departure(prefix, where))));
   }
 
   private Optional<Quantity> mean() {
     return quantity(0, sum / count).filter(any -> count > 0);
   }
 
-  private Finding finding(String prefix, Measurement.Spot where) {
+  private Finding departure(String prefix, Measurement.Spot where) {
     Expectation statement = expected.statement();
     Optional<Quantity> allowed = quantity(1, worstLimit);
     Optional<Quantity> value =
@@ -154,14 +171,13 @@ final class Tally {
                 + count
                 + " measurements fail"
                 + mean().map(mean -> ", and the mean of all is " + mean).orElse("");
+    return finding(prefix + what + reason + " (" + where + extent + ")", value, allowed);
+  }
+
+  private Finding finding(String message, Optional<Quantity> value, Optional<Quantity> allowed) {
     Finding finding =
         new Finding(
-            expected.code(),
-            Severity.ERROR,
-            prefix + what + reason + " (" + where + extent + ")",
-            expected.origin().place(),
-            value,
-            allowed);
+            expected.code(), Severity.ERROR, message, expected.origin().place(), value, allowed);
     return expected
         .origin()
         .waiver(expected.code())
