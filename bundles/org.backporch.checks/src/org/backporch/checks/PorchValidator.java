@@ -53,6 +53,7 @@ public final class PorchValidator implements EValidator {
         findings.addAll(verdict.findings());
       }
       findings.addAll(UnusedDefinitions.check(model, findings));
+      findings.addAll(AmbiguousTolerances.check(model));
     }
     if (diagnostics != null) {
       findings.stream()

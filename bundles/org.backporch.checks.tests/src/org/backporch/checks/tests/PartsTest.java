@@ -119,6 +119,13 @@ class PartsTest {
     Models.only("requirement-failed", check(statements, "a=2*(0.5+-6%)"));
   }
 
+  @Test
+  void aConstantThatIsBothAPartAndAnAllowedErrorGetsAWarning() {
+    String part = "const a = 1 ± 10 %  output o = a * x  require 2 == 2 * a";
+    Models.only("tolerance-ambiguous", check(part));
+    Models.only("requirement-failed", check(part.replace("const", "param")));
+  }
+
   /** Each allows 2 % of 0.01. */
   @ParameterizedTest
   @CsvSource(

@@ -21,10 +21,14 @@ public enum Code {
   LOOP_WITHOUT_DELAY("A feedback loop holds neither a delay nor a state."),
   ABOVE_NYQUIST("A carrier, clock or filter lies at or above half the sample rate."),
   REQUIREMENT_FAILED("A `require` without a code of its own does not hold."),
-  NOT_ANALYSABLE("A rule cannot be decided from the circuit as wired."),
+  NOT_ANALYSABLE(
+      "A rule cannot be decided from the circuit as wired. Of a loop's stability, it is a note."),
   TOLERANCE_UNDECIDED(
       Severity.WARNING,
       "An invariant is neither proved nor refuted over the parameters' tolerances."),
+  TOLERANCE_AMBIGUOUS(
+      Severity.WARNING,
+      "A constant's tolerance is the error allowed in a `require`, and a range elsewhere."),
   NO_RECOVERY(
       "From some start state, or after one lost or extra pulse, switch logic is not back in step in"
           + " time."),
@@ -35,10 +39,12 @@ public enum Code {
       "A signal ended before some expectations could be measured. If none could be, it is an"
           + " error."),
   CONTROL_PERIOD_OUTSIDE_BLANKING("A control period reaches outside field blanking."),
-  CONTROL_PERIOD_IN_SYNC("A control period overlaps the field sync block."),
+  CONTROL_PERIOD_IN_SYNC("A control period overlaps the field sync block, or comes before it."),
   CONTROL_PERIOD_FOLLOWS_SYNC(
       Severity.WARNING, "A control period starts less than a line after the field sync block."),
-  CONTROL_PERIOD_TOO_SHORT("The control period ends before the corrector's integrator has acted."),
+  CONTROL_PERIOD_TOO_SHORT(
+      "The control period never comes, stops for good, or ends before the corrector's integrator"
+          + " has acted."),
   IDENTIFICATION_IN_LINE_BLANKING("An identification signal reaches into line blanking."),
   IDENTIFICATION_POLARITY("The two identification signals do not differ in sign."),
   IDENTIFICATION_DEVIATION("An identification plateau lies beyond the deviation limits."),
