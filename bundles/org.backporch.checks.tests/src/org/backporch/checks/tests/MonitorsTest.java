@@ -105,6 +105,26 @@ class MonitorsTest {
     return watch.read(monitor);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "h < 18 | BROKEN | comes before a field sync block",
+        "h >= 43 and h < 48 and since(never()) < 2 fields | HELD | but none in the last"
+      })
+  void controlPeriodThatIsEarlyOrHasStoppedIsTold(String gate, Reading.State state, String words) {
+    String model =
+        """
+        system S on Raster625 {
+          channel h = counter(clock(2 fH), 625)
+          control period p = %s within h < 50 after h >= 25 and h < 40
+        }
+        """;
+    Reading reading = watch(model.formatted(gate), 12, SILENCE);
+    assertEquals(state, reading.state());
+    assertTrue(reading.text().contains(words), reading.text());
+  }
+
   static void assertHeld(Reading reading) {
     assertEquals(Reading.State.HELD, reading.state(), reading.text());
   }

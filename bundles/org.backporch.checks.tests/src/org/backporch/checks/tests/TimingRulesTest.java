@@ -97,6 +97,32 @@ class TimingRulesTest {
     assertEquals(Evidence.Level.REFUTED, period(checked).evidence().level());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          in-sync | h >= 620 | h < 50 or h >= 615 | h < 15
+          in-sync | h < 18 | h < 50 | h >= 25 and h < 40
+          in-sync | h >= 6 and h < 8 | h < 50 | h < 4 or h >= 10 and h < 15
+          in-sync | usual or f == 30 and h == 0 | h < 50 | h >= 2 and h < 15
+          too-short | usual and f < 9 | h < 50 | h < 15
+          too-short | usual and f < 9 and enable | h < 50 | h < 15
+          too-short | usual and since(never()) < 1 s | h < 50 | h < 15
+          """)
+  void periodMustFollowItsSyncAndGoOnComing(String code, String gate, String within, String after) {
+    String model =
+        RASTER
+            .formatted("", gate)
+            .replace("within h < 50 after h < 15", "within " + within + " after " + after);
+    Models.only("control-period-" + code, Models.check(model));
+  }
+
+  @Test
+  void periodThatIsNotSeenInTheSearchIsNotCalledTested() {
+    Models.only("not-analysable", Models.check(RASTER.formatted("", "usual and f > 1000000")));
+  }
+
   @Test
   void breachBeyondTheSearchIsNotCalledAProof() {
     CheckedModel checked = Models.check(RASTER.formatted("", "usual or f == 1000000"));
@@ -124,6 +150,22 @@ class TimingRulesTest {
             .orElseThrow()
             .toDouble(),
         1e-12);
+  }
+
+  /** Its samples fall alike only every sixth field, so it is left to the monitor. */
+  @Test
+  void slowDriftBeyondTheSearchIsSeenOnTheSimulator() {
+    String model =
+        """
+        system S on Raster625 {
+          param sampleRate = 36 MHz
+          channel pixel = clock(864 fH)
+          channel x = counter(pixel, 865)
+          channel h = counter(pixel when x == 0 or x == 432, 625)
+          control period p = h >= 18 and h < 30 within h < 50 after h < 15
+        }
+        """;
+    Models.only("control-period-outside-blanking", Models.check(model));
   }
 
   @Test

@@ -69,11 +69,10 @@ final class ControlPeriodRule implements Rule {
                         .map(time -> time.times(rate).enclosure().low())
                         .orElse(Double.POSITIVE_INFINITY)),
             Decision.USUAL_BUDGET);
-    if (!decision.watcher().occurs() && decision.outcome() == Decision.Outcome.NEVER) {
-      return subject.judgement(
-          decision.evidence(),
-          List.of(
-              subject.problem(Code.CONTROL_PERIOD_TOO_SHORT, "the control period never occurs")));
+    if (decision.outcome() == Decision.Outcome.NEVER && !decision.watcher().recurs()) {
+      return subject.judgement(decision.evidence(), List.of(ending(subject, decision.watcher())));
+    } else if (decision.watcher().lastEnd().isEmpty() && !decision.happens()) {
+      throw new NotAnalysable("no control period came in " + decision.evidence().covers());
     }
     Evidence evidence =
         decision.watcher().syncOccurs() || decision.happens()
@@ -82,6 +81,16 @@ final class ControlPeriodRule implements Rule {
                 "within its own blanking only: what follows 'after' never comes, so nothing places"
                     + " the raster's");
     return subject.judgement(evidence, findings(subject, decision, allowed));
+  }
+
+  private static Problem ending(Subject subject, ControlPeriodWatcher watcher) {
+    return subject.problem(
+        Code.CONTROL_PERIOD_TOO_SHORT,
+        watcher.lastEnd().stream()
+            .mapToObj(end -> "never comes again after " + subject.momentAt(end - 1))
+            .map(fault -> "the control period " + fault)
+            .findFirst()
+            .orElse("the control period never occurs"));
   }
 
   /** Logic that repeats in anything but whole fields comes to every part of the picture in time. */
@@ -231,9 +240,12 @@ final class ControlPeriodRule implements Rule {
                     Code.CONTROL_PERIOD_IN_SYNC,
                     where + " overlaps the field sync block by " + length(subject, -gap))
                 .withValues(time(subject, gap), NO_TIME));
-      } else if (gap < subject.samplesPerLine() - 1
-          && sync.orElseThrow().start() < period.start()
-          && follows.isEmpty()) {
+      } else if (isBeforeSync(subject, period, syncs)) {
+        return Optional.of(
+            subject.problem(
+                Code.CONTROL_PERIOD_IN_SYNC,
+                where + " comes before the end of the field sync block, but must come after it"));
+      } else if (gap < subject.samplesPerLine() - 1 && follows.isEmpty()) {
         follows =
             Optional.of(
                 subject
@@ -248,6 +260,12 @@ final class ControlPeriodRule implements Rule {
       }
     }
     return follows;
+  }
+
+  private static boolean isBeforeSync(Subject subject, Span period, List<Span> syncs) {
+    return syncs.stream()
+        .mapToLong(block -> block.start() - period.start())
+        .anyMatch(lead -> lead > 0 && lead < subject.samplesPerField() / 2);
   }
 
   private static boolean isShort(Subject subject, long samples) {

@@ -7,11 +7,16 @@ import org.backporch.checks.timing.Step;
 import org.backporch.checks.timing.Watcher;
 import org.backporch.circuit.Node;
 
-/**
- * Looks for a control period outside its blanking or in the sync block. It remembers whether the
- * blanking was on in the step before.
- */
-final class ControlPeriodWatcher implements Watcher<Boolean> {
+/** Looks for a control period outside its blanking, or not after the sync block. */
+final class ControlPeriodWatcher implements Watcher<ControlPeriodWatcher.Past> {
+  /**
+   * What a path remembers.
+   *
+   * @param blanked whether the blanking was on in the step before
+   * @param hadPeriod whether this field's period has begun
+   */
+  record Past(boolean blanked, boolean hadPeriod) {}
+
   /** In samples. Each end of a gate is seen up to a sample late. */
   private static final int SLACK = 2;
 
@@ -22,7 +27,8 @@ final class ControlPeriodWatcher implements Watcher<Boolean> {
   private final double room;
   private OptionalLong first = OptionalLong.empty();
   private OptionalLong beyondRaster = OptionalLong.empty();
-  private boolean occurs;
+  private OptionalLong lastEnd = OptionalLong.empty();
+  private boolean recurs;
   private boolean syncOccurs;
 
   // Where in the field the sync blocks and periods lie, from the first that was seen.
@@ -40,24 +46,39 @@ final class ControlPeriodWatcher implements Watcher<Boolean> {
   }
 
   @Override
-  public List<Path<Boolean>> starts(Machine machine) {
-    return List.of(new Path<>(machine.initial(), false));
+  public List<Path<Past>> starts(Machine machine) {
+    return List.of(new Path<>(machine.initial(), new Past(false, false)));
   }
 
   @Override
-  public Boolean see(Boolean wasBlanked, Step step) {
+  public Past see(Past past, Step step) {
     boolean on = step.mayBeOn(period);
-    occurs |= on;
-    syncOccurs |= step.mayBeOn(sync);
-    boolean justEnded = wasBlanked && step.end() - step.start() == 1;
-    boolean misplaced = on && (step.mayBeOff(blanking) && !justEnded || step.mayBeOn(sync));
-    if (on || step.mayBeOn(sync)) {
+    boolean syncing = step.mayBeOn(sync);
+    syncOccurs |= syncing;
+    if (on) {
+      lastEnd = OptionalLong.of(Math.max(lastEnd.orElse(0), step.end()));
+    }
+    if (on || syncing) {
       fold(step);
     }
+    boolean justEnded = past.blanked && step.end() - step.start() == 1;
+    boolean hadPeriod = on || past.hadPeriod;
+    boolean misplaced = on && step.mayBeOff(blanking) && !justEnded || hadPeriod && syncing;
     if (first.isEmpty() && (misplaced || beyondRaster.isPresent())) {
       first = OptionalLong.of(step.start());
     }
-    return !step.mayBeOff(blanking);
+    return new Past(
+        !step.mayBeOff(blanking), hadPeriod && fieldOf(step.start()) == fieldOf(step.end()));
+  }
+
+  /** Fields change in the middle of the picture. */
+  private long fieldOf(long sample) {
+    return Math.round((sample - anchor) / field);
+  }
+
+  @Override
+  public void returnsTo(long sample) {
+    recurs |= lastEnd.orElse(0) > sample;
   }
 
   private void fold(Step step) {
@@ -85,8 +106,14 @@ final class ControlPeriodWatcher implements Watcher<Boolean> {
     return syncOccurs;
   }
 
-  boolean occurs() {
-    return occurs;
+  /** Where the latest period ended. Empty if none came. */
+  OptionalLong lastEnd() {
+    return lastEnd;
+  }
+
+  /** After a search that came to its end: whether periods can go on for ever. */
+  boolean recurs() {
+    return recurs;
   }
 
   /** In samples: how much of a field the sync blocks and periods take, all fields together. */

@@ -168,6 +168,7 @@ public final class Exploration<M> {
         fresh.put(key, onward.get());
       } else {
         repeatsFrom = known.state().time();
+        watcher.returnsTo(repeatsFrom);
       }
     }
     return fresh.values();

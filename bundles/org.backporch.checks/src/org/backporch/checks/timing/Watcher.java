@@ -31,6 +31,9 @@ public interface Watcher<M> {
     return List.of();
   }
 
+  /** A path has come to a state that was met at this earlier sample. */
+  default void returnsTo(long sample) {}
+
   /** The registers that it overwrites. */
   default List<Node> forced() {
     return List.of();

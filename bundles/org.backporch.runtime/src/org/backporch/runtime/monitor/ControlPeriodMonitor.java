@@ -3,8 +3,8 @@ package org.backporch.runtime.monitor;
 import java.util.Map;
 
 /**
- * A control period lies within its blanking and clear of the sync block, at every sample. Folded
- * onto one field, the periods and the sync blocks together fit in the raster's field blanking.
+ * A control period lies within its blanking and after the sync block, at every sample. Folded onto
+ * one field, the periods and the sync blocks together fit in the raster's field blanking.
  */
 public final class ControlPeriodMonitor extends Monitor {
   private static final String OUTSIDE = "control-period-outside-blanking";
@@ -16,6 +16,9 @@ public final class ControlPeriodMonitor extends Monitor {
 
   /** A recovered field counts as locked while its length is within this share of the raster's. */
   private static final double LOCKED = 0.01;
+
+  /** A design may leave out periods, so a pause of more fields than this is told, but no breach. */
+  private static final int SPARSE = 8;
 
   /** Seconds by which a line oscillator may wander as it follows a signal. */
   private static final double WANDER = 2e-6;
@@ -61,6 +64,8 @@ public final class ControlPeriodMonitor extends Monitor {
   private final double allowed;
   private final Stray outside = new Stray();
   private final Stray inSync = new Stray();
+  private final Stray lateSync = new Stray();
+  private long lastPeriod = NEVER;
   private boolean wasBlanking;
   private boolean wasSync;
   private boolean wasPeriod;
@@ -113,7 +118,10 @@ public final class ControlPeriodMonitor extends Monitor {
     }
     if (on && syncing) {
       inSync.add(sample);
+    } else if (syncing && lastPeriod != NEVER && sample - lastPeriod < field / 2) {
+      lateSync.add(sample);
     }
+    lastPeriod = on ? sample : lastPeriod;
     fold(sample);
   }
 
@@ -141,6 +149,7 @@ public final class ControlPeriodMonitor extends Monitor {
     anchor = sample;
     outside.clear();
     inSync.clear();
+    lateSync.clear();
     earliest = 0;
     latest = 0;
     overflow = NEVER;
@@ -155,6 +164,9 @@ public final class ControlPeriodMonitor extends Monitor {
     }
     if (inSync.first != NEVER) {
       stray(IN_SYNC, inSync, "overlaps the field sync block");
+    }
+    if (lateSync.first != NEVER && extent() <= allowed + slack) {
+      stray(IN_SYNC, lateSync, "comes before a field sync block that goes on");
     }
     if (periods > 0 && extent() > allowed + slack) {
       report(
@@ -192,6 +204,9 @@ public final class ControlPeriodMonitor extends Monitor {
     return Reading.held(
         periods
             + (periods == 1 ? " control period in " : " control periods in ")
-            + spec.timebase.lengthOf(seen));
+            + spec.timebase.lengthOf(seen)
+            + (seen - lastPeriod > SPARSE * field
+                ? ", but none in the last " + spec.timebase.lengthOf(seen - lastPeriod)
+                : ""));
   }
 }
