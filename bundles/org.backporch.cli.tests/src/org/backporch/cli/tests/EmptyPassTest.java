@@ -103,8 +103,9 @@ class EmptyPassTest {
             }
             """);
     Path signal = Files.write(folder.resolve("short.f32"), new byte[4000]);
-    String out = Invocation.of("conform", model, "--signal", "x=" + signal).expect(1).out();
-    assertTrue(out.contains("nothing was measured") && out.contains("[too-high]"), out);
+    String out =
+        Invocation.of("conform", model, "--signal", "x=" + signal, "--format=json").expect(1).out();
+    assertTrue(out.contains("nothing was measured") && out.contains("too-high"), out);
   }
 
   @Test

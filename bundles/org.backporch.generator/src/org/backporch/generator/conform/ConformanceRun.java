@@ -111,7 +111,7 @@ public final class ConformanceRun {
     take(
         tallies.stream().filter(tally -> tally.expected().gauge().clock().isEmpty()).toList(),
         lastCount - 1);
-    tallies.forEach(Tally::finish);
+    tallies.forEach(tally -> tally.finish(spot(lastCount - 1)));
   }
 
   private void take(List<Tally> due, int i) {

@@ -82,11 +82,12 @@ final class Tally {
   }
 
   /** After the last block. What seemed to pass has failed if it read an empty measurement. */
-  void finish() {
+  void finish(Measurement.Spot end) {
     if (count > 0 && failures == 0 && expected.guard().empty().isPresent()) {
       String flag = TrialRun.probe(expected.guard().empty().getAsInt());
       emptiness = Bench.emptiness(simulator, flag, expected.guard().reasons());
       failures = emptiness.isPresent() ? 1 : 0;
+      spot = emptiness.map(why -> end);
     }
   }
 
