@@ -6,6 +6,7 @@ import org.backporch.checks.Evidence;
 import org.backporch.checks.analysis.Abstraction;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.timing.Alignment;
+import org.backporch.checks.timing.Feedback;
 import org.backporch.checks.timing.FreeSignals;
 import org.backporch.checks.timing.Machine;
 import org.backporch.checks.timing.Precision;
@@ -42,7 +43,8 @@ public final class RecoveryProof {
     Graph graph = FreeSignals.viewOf(circuit);
     goal = goalOf(graph, Abstraction.of(circuit), claim);
     Scanning scanning = goal.scanning();
-    boolean odd = Alignment.isOdd(graph, scanning);
+    boolean odd =
+        Alignment.isOdd(graph, scanning) && !Feedback.isBehind(graph, List.of(goal.inStep()));
     Quantity tested =
         goal.within()
             .nominal()

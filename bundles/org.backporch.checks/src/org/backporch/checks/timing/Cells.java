@@ -97,6 +97,11 @@ final class Cells {
     } else if (element instanceof Parts.Resonance resonance) {
       return new ResonanceCell(resonance, in[0], memoryOf(slot), new Grid(layout.precision));
     }
+    if (element.equals(new Element.Shift(1))
+        && layout.followsFeedback(slot)
+        && !layout.isLogic(slot)) {
+      return new CounterCell(in[0], memoryOf(slot), new Grid(layout.precision));
+    }
     return new DelayCell(element, in[0], memoryOf(slot), new Grid(layout.precision));
   }
 

@@ -27,6 +27,7 @@ final class Layout {
   final int[] pulses;
 
   private final int[] slots;
+  private final Set<Integer> followers;
   private final boolean[] logic;
   private final boolean[] followsChoices;
 
@@ -36,10 +37,12 @@ final class Layout {
     this.roots = roots;
     this.precision = precision;
     nodes =
-        graph.immediateOrder(graph.cone(roots)).stream()
+        Feedback.groups(graph, roots).stream()
+            .flatMap(group -> graph.immediateOrder(group).stream())
             .flatMap(List::stream)
             .map(graph::node)
             .toList();
+    followers = Feedback.followers(graph, roots);
     slots = new int[graph.nodes().size()];
     Arrays.fill(slots, -1);
     IntStream.range(0, nodes.size()).forEach(slot -> slots[nodes.get(slot).id()] = slot);
@@ -69,6 +72,11 @@ final class Layout {
 
   boolean ticks(Node node) {
     return graph.ticks(node.id());
+  }
+
+  /** Whether it is a signal in or behind a loop that closes at every sample. */
+  boolean followsFeedback(int slot) {
+    return followers.contains(nodes.get(slot).id());
   }
 
   boolean isLogic(int slot) {

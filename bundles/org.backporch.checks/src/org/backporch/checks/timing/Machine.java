@@ -33,6 +33,7 @@ public final class Machine {
   private final Cell.Scheduled[] timers;
   private final EdgeCell[] crossings;
   private final Checkpoints checkpoints;
+  private final Strides strides;
   private final State initial;
   private final long stride;
   private final boolean filters;
@@ -68,6 +69,7 @@ public final class Machine {
         IntStream.range(0, values.length)
             .map(slot -> maker.memories().getOrDefault(slot, -1))
             .toArray();
+    strides = new Strides(layout, cells, signals);
     filters = findFilters();
     stride = filters ? precision.stride() : Long.MAX_VALUE;
     leaps = signals.length == 0 && among(node -> node.element() instanceof Parts.Extra).length == 0;
@@ -230,6 +232,9 @@ public final class Machine {
   /** A step without pulses, or null where something may change within it. */
   private Step quiet(State state, long tried) {
     Step step = withoutPulses(state, tried <= 2 && signals.length > 0 ? 1 : tried);
+    if (!strides.allow(step)) {
+      return null;
+    }
     for (EdgeCell crossing : crossings) {
       if (!crossing.passesQuietly(step)) {
         return null;

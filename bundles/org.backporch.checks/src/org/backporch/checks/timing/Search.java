@@ -36,6 +36,7 @@ final class Search<M, W extends Watcher<M>> {
   private final double samplesPerField;
   private final List<FreeSignals.Example> examples;
   private final boolean filters;
+  private final boolean countsSamples;
 
   /**
    * Filters are too slow to follow unless lines repeat, so they are run at a rate where they do.
@@ -60,7 +61,8 @@ final class Search<M, W extends Watcher<M>> {
     samplesPerField = scanning.field().times(graph.sampleRate()).toDouble();
     examples = FreeSignals.examples(graph, scanning, watched);
     filters = new Machine(graph, scanning, watched, Precision.coarse()).hasFilters();
-    realigned = filters && !Alignment.linesRepeat(graph, scanning);
+    countsSamples = Feedback.isBehind(graph, watched);
+    realigned = filters && !countsSamples && !Alignment.linesRepeat(graph, scanning);
   }
 
   Decision<W> decide() {
@@ -86,7 +88,9 @@ final class Search<M, W extends Watcher<M>> {
     List<Graph> versions =
         Stream.concat(FreeEdges.cut(graph, watched).stream(), Stream.of(graph)).toList();
     if (!filters) {
-      return Alignment.isOdd(graph, scanning) && versions.stream().anyMatch(this::provesAligned)
+      return !countsSamples
+              && Alignment.isOdd(graph, scanning)
+              && versions.stream().anyMatch(this::provesAligned)
           || versions.stream().anyMatch(version -> proves(machine(version, Precision.coarse())));
     }
     // Shorter steps can clear a suspicion, but cannot end a search that ran out of work.

@@ -15,6 +15,9 @@ public final class Step {
   final Memory[] memories;
   long length;
 
+  /** Whether its values were worked out for more than one sample. */
+  final boolean wasLong;
+
   /** The time of a pulse that is added from outside, if there is one. */
   Enclosure extra;
 
@@ -29,6 +32,7 @@ public final class Step {
     this.layout = layout;
     this.from = from;
     this.length = length;
+    wasLong = length > 1;
     this.choices = choices;
     now = from.values.clone();
     memories = from.memories.clone();
