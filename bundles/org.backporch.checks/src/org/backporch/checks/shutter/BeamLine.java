@@ -32,14 +32,19 @@ final class BeamLine {
   private static final int GLITCH = 2;
 
   private final List<Window> windows = new ArrayList<>();
+  private final int glitch;
   private final boolean lit;
   private final double wheel;
   private final boolean turns;
   private boolean exact = true;
   private boolean followed = true;
 
-  /** The wheel's position is that at the end of the line, and it turns if it moved in the line. */
-  BeamLine(List<Level> levels, long length, double wheel, boolean turns) {
+  /**
+   * The wheel's position is that at the end of the line, and it turns if it moved in the line.
+   * Levels are {@code sampled} if they are the real samples, and so have no rounding.
+   */
+  BeamLine(List<Level> levels, long length, double wheel, boolean turns, boolean sampled) {
+    glitch = sampled ? 0 : GLITCH;
     this.wheel = wheel;
     this.turns = turns;
     List<Edge> edges = new ArrayList<>();
@@ -50,10 +55,10 @@ final class BeamLine {
       long[] before = sure.get(index);
       long[] after = sure.get((index + 1) % sure.size());
       long next = after[0] + (index + 1 == sure.size() ? length : 0);
-      exact &= next - before[1] <= GLITCH;
+      exact &= next - before[1] <= glitch;
       if (before[2] != after[2]) {
-        edges.add(new Edge((before[1] - 1.0) / length, (double) next / length));
-      } else if (next - before[1] > GLITCH) {
+        edges.add(new Edge((before[1] - glitch / 2.0) / length, (double) next / length));
+      } else if (next - before[1] > glitch) {
         followed = false;
       }
     }
@@ -66,12 +71,12 @@ final class BeamLine {
   }
 
   /** The start, the end and the level of each stretch in which the level is known. */
-  private static List<long[]> sureStretches(List<Level> levels, long length) {
+  private List<long[]> sureStretches(List<Level> levels, long length) {
     List<long[]> sure = new ArrayList<>();
     for (int index = 0; index < levels.size(); index++) {
       Level level = levels.get(index);
       long end = index + 1 < levels.size() ? levels.get(index + 1).from : length;
-      if (!level.isOpen() && (end - level.from > 1 || index == 0 || end == length)) {
+      if (!level.isOpen() && (end - level.from > glitch / 2 || index == 0 || end == length)) {
         sure.add(new long[] {level.from, end, level.mayBeOn ? 1 : 0});
       }
     }

@@ -12,8 +12,11 @@ import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.timing.Clockwork;
 import org.backporch.checks.timing.Decision;
 import org.backporch.checks.timing.Enclosure;
+import org.backporch.checks.timing.Exploration;
+import org.backporch.checks.timing.Feedback;
 import org.backporch.checks.timing.Machine;
 import org.backporch.checks.timing.Precision;
+import org.backporch.checks.timing.Races;
 import org.backporch.checks.timing.Schedule;
 import org.backporch.checks.timing.State;
 import org.backporch.checks.timing.Step;
@@ -31,14 +34,17 @@ import org.backporch.language.quantity.Quantity;
  */
 final class BeamLines {
   /** A tenth of a degree, for a shutter of 300 cycles a line. */
-  static final long SAMPLES_PER_LINE = 1 << 20;
+  private static final long FINE_SAMPLES = 1 << 20;
+
+  /** Logic that counts samples needs several steps for each. */
+  private static final long BUDGET = 2 * Decision.USUAL_BUDGET;
 
   /** Clocks and carriers above this many times the line rate are fast. */
   private static final int FAST = 8;
 
   private static final int MOST_LINES = 200_000;
 
-  private record Ran(BeamLine line, State after) {}
+  private record Ran(BeamLine line, State after, Map<Integer, Long> recent) {}
 
   private final Node beam;
   private final Node wheel;
@@ -48,6 +54,13 @@ final class BeamLines {
   private final List<BeamLine> lines = new ArrayList<>();
   private final Map<List<Object>, Ran> known = new HashMap<>();
   private final Map<List<Object>, Integer> visited = new HashMap<>();
+
+  /** Whether the logic counts samples, and so is run at its own rate. */
+  private final boolean sampled;
+
+  private final long samplesPerLine;
+  private final Races races;
+  private Map<Integer, Long> recent = Map.of();
   private State state;
   private int repeatsFrom = -1;
 
@@ -55,14 +68,17 @@ final class BeamLines {
     this.beam = beam;
     this.wheel = wheel;
     List<Node> roots = List.of(beam, wheel);
+    Quantity realSamples = scanning.line().times(real.sampleRate());
+    Set<Integer> counting = Feedback.members(real, List.of(beam.id(), wheel.id()));
+    sampled =
+        !counting.isEmpty() && realSamples.isWhole() && !timesBetweenSamples(real, scanning, beam);
+    samplesPerLine = sampled ? (long) realSamples.toDouble() : FINE_SAMPLES;
     Graph graph =
-        Unsampled.of(
-            real, scanning, roots, scanning.lineRate().times(Quantity.of(SAMPLES_PER_LINE)));
-    Predicate<Node> fast =
-        node ->
-            rateOf(node)
-                .filter(rate -> rate.over(scanning.lineRate()).toDouble() > FAST)
-                .isPresent();
+        sampled
+            ? real
+            : Unsampled.of(
+                real, scanning, roots, scanning.lineRate().times(Quantity.of(FINE_SAMPLES)));
+    Predicate<Node> fast = node -> isFast(node, scanning);
     fastRates =
         graph.cone(List.of(beam.id())).stream()
             .map(graph::node)
@@ -71,10 +87,36 @@ final class BeamLines {
             .toList();
     Set<Integer> growing = growingOffsets(graph, beam);
     Clockwork clockwork =
-        Clockwork.of(graph, scanning, roots, fast.or(node -> growing.contains(node.id())));
+        Clockwork.of(
+            graph,
+            scanning,
+            roots,
+            fast.or(node -> growing.contains(node.id()) || counting.contains(node.id())));
     slow = clockwork.schedule();
     machine = new Machine(clockwork, scanning, roots, new Precision(false, Long.MAX_VALUE, 1));
     state = machine.initial();
+    double realSample = samplesPerLine / realSamples.nominal().toDouble();
+    races = new Races(machine, realSample);
+    List<Node> played = clockwork.channels().keySet().stream().map(graph::node).toList();
+    if (!played.isEmpty() && !sampled) {
+      Machine slowLogic = new Machine(graph, scanning, played, Precision.fine(samplesPerLine));
+      Races slowRaces = new Races(slowLogic, realSample);
+      Exploration.run(slowLogic, slowRaces, Decision.USUAL_BUDGET, slow.repeatsAt());
+      slowRaces.requireNone();
+    }
+  }
+
+  /** Whether a carrier or a fast clock could put the beam's edges between the samples. */
+  private static boolean timesBetweenSamples(Graph graph, Scanning scanning, Node beam) {
+    return graph.cone(List.of(beam.id())).stream()
+        .map(graph::node)
+        .anyMatch(node -> node.element() instanceof Element.Phase || isFast(node, scanning));
+  }
+
+  private static boolean isFast(Node node, Scanning scanning) {
+    return rateOf(node)
+        .filter(rate -> rate.over(scanning.lineRate()).toDouble() > FAST)
+        .isPresent();
   }
 
   /**
@@ -152,12 +194,13 @@ final class BeamLines {
   }
 
   private boolean extend() {
-    long start = lines.size() * SAMPLES_PER_LINE;
-    long end = start + SAMPLES_PER_LINE;
+    long start = lines.size() * samplesPerLine;
+    long end = start + samplesPerLine;
     if (!slow.closed() && end > slow.repeatsAt() || lines.size() >= MOST_LINES) {
       return false;
     }
     List<Object> key = machine.checkpoints().exactKey(state, end);
+    key.add(recent);
     Integer earlier = visited.putIfAbsent(List.of(key, slow.folded(start)), lines.size());
     if (earlier != null && earlier < lines.size()) {
       repeatsFrom = earlier;
@@ -169,6 +212,7 @@ final class BeamLines {
           known.put(key, done);
           lines.add(done.line);
           state = done.after.at(end);
+          recent = done.recent;
         });
     return ran.isPresent();
   }
@@ -176,6 +220,7 @@ final class BeamLines {
   private Optional<Ran> run(long start, long end) {
     List<BeamLine.Level> levels = new ArrayList<>();
     State at = state;
+    Map<Integer, Long> ages = recent;
     Enclosure position = machine.valueIn(at, wheel);
     boolean turns = false;
     while (at.time() < end) {
@@ -184,7 +229,7 @@ final class BeamLines {
       if (moves.size() > 1 || !step.value(wheel).isPoint()) {
         throw new NotAnalysable(
             "the beam's logic depends on an input, an uncertain value or a close comparison");
-      } else if (machine.work() > Decision.USUAL_BUDGET) {
+      } else if (machine.work() > BUDGET) {
         return Optional.empty();
       }
       BeamLine.Level last = levels.isEmpty() ? null : levels.get(levels.size() - 1);
@@ -194,12 +239,16 @@ final class BeamLines {
         levels.add(
             new BeamLine.Level(step.start() - start, step.mayBeOn(beam), step.mayBeOff(beam)));
       }
+      ages = races.see(ages, step);
+      races.requireNone();
       turns |= !position.equals(step.value(wheel));
       position = step.value(wheel);
       at = moves.get(0).next();
     }
     return Optional.of(
         new Ran(
-            new BeamLine(levels, SAMPLES_PER_LINE, position.centre(), turns), machine.rebased(at)));
+            new BeamLine(levels, samplesPerLine, position.centre(), turns, sampled),
+            machine.rebased(at),
+            ages));
   }
 }

@@ -21,6 +21,9 @@ final class TimingProbes {
   /** Three steps, and a field in which to pull in. */
   private static final int SHUTTER_FIELDS = 5;
 
+  /** In a line, for a shutter. */
+  private static final int LEAST_CYCLES = 4;
+
   private TimingProbes() {}
 
   static Attached controlPeriod(Probing probing, Claim claim) {
@@ -57,7 +60,7 @@ final class TimingProbes {
             probing.probe(margin(probing, beam)),
             probing.probe(claim.argument("wheel")),
             tolerance,
-            source(probing, beam),
+            source(probing, beam, timebase),
             timebase),
         SHUTTER_FIELDS * timebase.samplesPerField());
   }
@@ -77,7 +80,7 @@ final class TimingProbes {
         : level.id();
   }
 
-  private static ShutterMonitor.Source source(Probing probing, Node beam) {
+  private static ShutterMonitor.Source source(Probing probing, Node beam, Timebase timebase) {
     if (probing.cone(beam.id()).anyMatch(probing::isInput)) {
       return ShutterMonitor.Source.OUTSIDE;
     }
@@ -87,7 +90,27 @@ final class TimingProbes {
             .filter(node -> node.element() instanceof Element.Phase)
             .flatMap(carrier -> probing.cone(carrier.input(0)))
             .anyMatch(node -> node.element() instanceof Element.Phase);
-    return steered ? ShutterMonitor.Source.STEERED : ShutterMonitor.Source.FIXED;
+    if (steered) {
+      return ShutterMonitor.Source.STEERED;
+    }
+    return countsSamples(probing, beam, timebase)
+        ? ShutterMonitor.Source.SAMPLES
+        : ShutterMonitor.Source.FIXED;
+  }
+
+  /** Whether nothing but the samples themselves can make the beam's fast edges. */
+  private static boolean countsSamples(Probing probing, Node beam, Timebase timebase) {
+    double fast = LEAST_CYCLES * timebase.sampleRate() / timebase.samplesPerLine();
+    return probing
+        .cone(beam.id())
+        .map(Node::element)
+        .noneMatch(
+            element ->
+                element instanceof Element.Phase
+                    || element instanceof Element.Since
+                    || element instanceof Element.Timer
+                    || element instanceof Element.Clock clock
+                        && clock.frequency().nominal().toDouble() >= fast);
   }
 
   static Attached lineLock(Probing probing, Claim claim) {

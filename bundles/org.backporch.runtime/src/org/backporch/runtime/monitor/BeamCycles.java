@@ -74,6 +74,7 @@ final class BeamCycles {
   }
 
   private final double line;
+  private final boolean onSamples;
   private final Edges rises = new Edges();
   private final Edges falls = new Edges();
   private final List<Double> lengths = new ArrayList<>();
@@ -87,7 +88,8 @@ final class BeamCycles {
   private float twoBefore;
 
   /** The line's length is in samples. */
-  BeamCycles(double line, Consumer<Pause> pauses) {
+  BeamCycles(double line, boolean onSamples, Consumer<Pause> pauses) {
+    this.onSamples = onSamples;
     this.pauses = pauses;
     this.line = line;
   }
@@ -108,7 +110,7 @@ final class BeamCycles {
     double slope = margin - before;
     double bend = Math.abs((before - twoBefore) / slope - 1);
     boolean counted = margin == (int) margin && before == (int) before;
-    boolean smooth = bend < 0.9 && !counted && margin * before <= 0;
+    boolean smooth = !onSamples && bend < 0.9 && !counted && margin * before <= 0;
     double time = sample - (smooth ? margin / slope : 0.5);
     double since = (on ? falls : rises).time;
     if (period > 0 && time - since > PAUSE * period + 1) {
@@ -119,7 +121,7 @@ final class BeamCycles {
     }
     Edges kind = on ? rises : falls;
     kind.time = time;
-    kind.doubt = smooth ? bend / 4 : 0.5;
+    kind.doubt = onSamples ? 0 : smooth ? bend / 4 : 0.5;
   }
 
   /** A cycle that a step or blanking has cut short is left out. */

@@ -40,6 +40,8 @@ public final class ShutterMonitor extends Monitor {
   /** What the shutter's frequency depends on. */
   public enum Source {
     FIXED,
+    /** It counts samples, so its edges lie exactly on them. */
+    SAMPLES,
     /** It is given a field to pull in. */
     STEERED,
     /** It may also follow lines that are not the raster's own. */
@@ -87,12 +89,13 @@ public final class ShutterMonitor extends Monitor {
   private ShutterMonitor(Spec spec) {
     super(spec.timebase);
     this.spec = spec;
-    cycles = new BeamCycles(spec.timebase.samplesPerLine(), this::paused);
+    cycles =
+        new BeamCycles(spec.timebase.samplesPerLine(), spec.source == Source.SAMPLES, this::paused);
     halfLine = spec.timebase.samplesPerLine() / 2;
     int halves = (int) Math.round(spec.timebase.samplesPerField() / halfLine);
     lastField = new ArrayList<>(Collections.nCopies(halves, Optional.empty()));
     firstTurn = 2L * halves;
-    settled = spec.source == Source.FIXED ? CHANGEOVER : halves;
+    settled = spec.source == Source.FIXED || spec.source == Source.SAMPLES ? CHANGEOVER : halves;
   }
 
   @Override
