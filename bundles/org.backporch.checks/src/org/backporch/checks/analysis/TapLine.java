@@ -56,7 +56,7 @@ public final class TapLine {
 
   /** For each channel in turn. */
   public static List<Taps> of(Graph graph, Node from, List<Node> channels) {
-    return new TapLine(graph, from).taps(channels, false);
+    return new TapLine(SharedStages.without(graph, from, channels), from).taps(channels, false);
   }
 
   /** With the weights of every transversal filter counted as taps. */

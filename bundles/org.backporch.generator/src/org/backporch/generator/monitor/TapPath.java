@@ -1,6 +1,7 @@
 package org.backporch.generator.monitor;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,10 +17,14 @@ import org.backporch.circuit.Node;
 import org.backporch.circuit.Operation;
 import org.backporch.circuit.design.Delay;
 import org.backporch.circuit.design.Filter;
+import org.backporch.circuit.design.Weights;
 import org.backporch.language.quantity.Quantity;
 
 /** The nodes that carry a signal from one channel to another, as against those that control it. */
 final class TapPath {
+  /** In hertz. */
+  private static final double FAST = 200e3;
+
   private final Graph graph;
   private final int from;
   private final int to;
@@ -27,6 +32,9 @@ final class TapPath {
   private final Set<Integer> members = new HashSet<>();
   private final Set<Integer> terms = new HashSet<>();
   private final List<Node> order = new ArrayList<>();
+
+  /** By the end of each stage that is skipped, its start. */
+  private final Map<Integer, Integer> skipped = new HashMap<>();
 
   private TapPath(Graph graph, int from, int to, boolean clocked) {
     this.clocked = clocked;
@@ -60,9 +68,93 @@ final class TapPath {
     if (!path.members.contains(to)) {
       throw new Unwatchable("the video does not reach 'outer' through delays and sums");
     }
+    path.requireNoHiddenTap();
     path.requireNoLoop();
     path.requireNoDelayBetweenRegisters();
+    path.skipNeighbours();
     return path;
+  }
+
+  /** The impulses cannot follow the video through a store, or through a register beside a delay. */
+  private void requireNoHiddenTap() {
+    for (int id :
+        graph.cone(
+            List.of(to), node -> node.id() != from && node.type().is(ChannelType.Kind.ANALOGUE))) {
+      Node node = graph.node(id);
+      boolean stores =
+          node.element() instanceof Element.Store || !members.contains(id) && isFastRegister(node);
+      if (id != from && stores && graph.cone(node.inputs().subList(1, 2)).contains(from)) {
+        throw new Unwatchable(
+            "a tap passes a store or a clocked register, at " + node.origin().place());
+      }
+    }
+  }
+
+  /** One that a clamp or a gain control uses is clocked about once a line. */
+  private boolean isFastRegister(Node node) {
+    return node.element() instanceof Element.Register
+        && !node.inputs().isEmpty()
+        && graph.cone(List.of(node.input(0)), Node::isPulse).stream()
+            .anyMatch(
+                id ->
+                    graph.node(id).element() instanceof Element.Clock clock
+                        && clock.frequency().nominal().toDouble() > FAST);
+  }
+
+  /**
+   * Sums of neighbouring samples that every way passes are a filter, if the taps are made
+   * elsewhere.
+   */
+  private void skipNeighbours() {
+    Map<Integer, Integer> starts = new HashMap<>();
+    Set<Integer> within = new HashSet<>();
+    Set<Integer> stage = new HashSet<>();
+    Map<Integer, Set<Double>> lags = new HashMap<>(Map.of(from, Set.of(0.0)));
+    int start = from;
+    boolean tapped = false;
+    for (Node node : order) {
+      double own = lagOf(node);
+      Set<Double> ways =
+          feeds(node).stream()
+              .flatMap(id -> lags.get(id).stream())
+              .map(lag -> lag + own)
+              .collect(Collectors.toSet());
+      boolean branches = ways.size() > 1 || stage.size() > 0;
+      lags.put(node.id(), ways);
+      if (!isOnEveryWay(node)) {
+        stage.add(node.id());
+        continue;
+      }
+      if (ways.size() > 1 && Collections.max(ways) - Collections.min(ways) == ways.size() - 1) {
+        starts.put(node.id(), start);
+        within.addAll(stage);
+      } else {
+        tapped |=
+            branches || node.element() instanceof Weights weights && weights.values().contains(0.0);
+      }
+      stage.clear();
+      start = node.id();
+      lags.put(start, Set.of(0.0));
+    }
+    if (tapped) {
+      skipped.putAll(starts);
+      order.removeIf(node -> within.contains(node.id()));
+    }
+  }
+
+  /** In samples. It is no number where it is not a whole one. */
+  private static double lagOf(Node node) {
+    if (node.element() instanceof Delay delay) {
+      return delay.samples().nominal().isWhole()
+          ? delay.samples().nominal().toDouble()
+          : Double.NaN;
+    }
+    return node.element() instanceof Operation ? 0 : Double.NaN;
+  }
+
+  /** Whether the impulses go round the stage that ends here. */
+  boolean isSkipped(Node node) {
+    return skipped.containsKey(node.id());
   }
 
   /** The next register would round such a delay to its clock. */
@@ -143,7 +235,9 @@ final class TapPath {
 
   /** The inputs on which the signal comes to a node. */
   List<Integer> feeds(Node node) {
-    return signalInputs(node.id()).stream().filter(members::contains).toList();
+    return isSkipped(node)
+        ? List.of(skipped.get(node.id()))
+        : signalInputs(node.id()).stream().filter(members::contains).toList();
   }
 
   /** Whether every way from one end to the other passes such an element equally often. */

@@ -89,7 +89,7 @@ final class TapProbes {
     if (element instanceof Element.Register) {
       Quantity stage = Quantity.ONE.over(path.shiftRate());
       return Optional.of(new Delay(stage, stage.times(rate)));
-    } else if (isSharedClipper(node)) {
+    } else if (isSharedClipper(node) || path.isSkipped(node)) {
       return Optional.empty();
     } else if (!(element instanceof Filter) || element instanceof Delay) {
       return Optional.of(element);
@@ -169,7 +169,7 @@ final class TapProbes {
           node.inputs().stream().map(id -> feeds.contains(id) ? twins.get(id) : id).toList();
       twins.put(
           node.id(),
-          node.element() instanceof Operation && !isSharedClipper(node)
+          node.element() instanceof Operation && copied.get(node.id()).isPresent()
               ? editor.add(node, node.element(), inputs, node.type())
               : around(node, feeds.get(0), twins.get(feeds.get(0))));
     }
