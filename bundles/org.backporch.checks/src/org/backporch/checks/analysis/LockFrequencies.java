@@ -23,6 +23,9 @@ public final class LockFrequencies {
   /** In lines: how far from whole lines apart the middles of the trains may lie. */
   private static final double ON_THE_LINE = 1 / 32.0;
 
+  /** Trains that keep to the lines fall in no more of a line's 32 parts than this. */
+  private static final int MOST_PLACES = 12;
+
   private static final int MOST_LISTED = 4;
 
   private final Trains source;
@@ -87,6 +90,23 @@ public final class LockFrequencies {
     /** Whether the trains stop, or never come. */
     public boolean isSilent() {
       return trains.isEmpty();
+    }
+
+    /** Whether the trains move through the line, as they do on a clock of their own. */
+    public boolean drifts() {
+      double repeat = period * fH;
+      return LongStream.range(0, (long) (1 / ON_THE_LINE))
+              .boxed()
+              .flatMap(
+                  round ->
+                      trains.stream()
+                          .map(
+                              train -> fH * (train.time() - trains.get(0).time()) + round * repeat))
+              .map(
+                  lines -> Math.floorMod(Math.round(lines / ON_THE_LINE), (long) (1 / ON_THE_LINE)))
+              .distinct()
+              .count()
+          > MOST_PLACES;
     }
 
     /** Whether every answer so far holds throughout the tolerances. */

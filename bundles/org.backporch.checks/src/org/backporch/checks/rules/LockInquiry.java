@@ -107,7 +107,11 @@ final class LockInquiry {
     }
     Optional<Quantity> nearest = comb.nearest(wanted);
     if (nearest.equals(Optional.of(wanted))) {
-      return Optional.empty();
+      String drift =
+          "the trains on "
+              + reference.label()
+              + " drift against the raster's lines, and so does a crystal that is locked to them";
+      return Optional.of(subject.problem(Code.LINE_LOCK, drift)).filter(any -> comb.drifts());
     }
     Problem problem =
         subject.problem(

@@ -35,6 +35,9 @@ public final class LineLockMonitor extends Monitor {
 
   private static final double CLOCK_ERROR = 300e-6;
 
+  /** Trains that keep to the lines end in no more of a line's 32 parts than this. */
+  private static final int MOST_PLACES = 16;
+
   /** The phase is read once in this many samples. */
   private static final int STRIDE = 32;
 
@@ -78,7 +81,7 @@ public final class LineLockMonitor extends Monitor {
     super(spec.timebase);
     this.spec = spec;
     turnsPerSample = spec.wanted / spec.timebase.sampleRate();
-    trains = new TrainPhases(1 / turnsPerSample);
+    trains = new TrainPhases(1 / turnsPerSample, spec.timebase.samplesPerLine());
   }
 
   @Override
@@ -180,6 +183,13 @@ public final class LineLockMonitor extends Monitor {
               + " in their phase, but may differ by 10° at most",
           spread,
           Figure.turns(10 / 360.0));
+    } else if (fields.get(field).trains.places() > MOST_PLACES) {
+      report(
+          CODE,
+          startOf(field),
+          "the trains drift against the raster's lines",
+          Figure.number(fields.get(field).trains.places()),
+          Figure.number(MOST_PLACES));
     }
   }
 

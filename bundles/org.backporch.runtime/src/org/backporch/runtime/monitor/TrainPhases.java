@@ -21,10 +21,13 @@ final class TrainPhases {
    * @param spread from the earliest phase to the latest, in turns
    * @param sureSpread what is left of that, once each train is given the benefit of its doubt
    * @param agreement 1 where all have one phase, and near 0 where they have any
+   * @param places in how many of a line's 32 parts they ended
    */
-  record Summary(int trains, double spread, double sureSpread, double agreement) {}
+  record Summary(int trains, double spread, double sureSpread, double agreement, int places) {}
 
   private final long gap;
+  private final double line;
+  private int places;
   private float peak;
   private long lastLoud;
   private double inPhase;
@@ -44,8 +47,9 @@ final class TrainPhases {
   private double sumX;
   private double sumY;
 
-  /** A train ends with two silent cycles of this many samples. */
-  TrainPhases(double cycle) {
+  /** A train ends with two silent cycles. A cycle and a line are given in samples. */
+  TrainPhases(double cycle, double line) {
+    this.line = line;
     gap = (long) Math.ceil(2 * cycle) + 2;
   }
 
@@ -77,6 +81,7 @@ final class TrainPhases {
     double strength = Math.hypot(inPhase, quadrature);
     largest = Math.max(largest, size);
     if (size > STUB * largest && strength > IN_TUNE * size) {
+      places |= 1 << (int) (lastLoud % line / line * Integer.SIZE);
       Bracket fit = fit();
       double phase = fit.phase();
       base = trains++ == 0 ? phase : base;
@@ -118,7 +123,9 @@ final class TrainPhases {
             trains,
             latest - earliest,
             surelyFrom - surelyBy,
-            Math.hypot(sumX, sumY) / Math.max(1, trains));
+            Math.hypot(sumX, sumY) / Math.max(1, trains),
+            Integer.bitCount(places));
+    places = 0;
     trains = 0;
     earliest = 0;
     latest = 0;
