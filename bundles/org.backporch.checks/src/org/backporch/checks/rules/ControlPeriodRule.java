@@ -69,9 +69,9 @@ final class ControlPeriodRule implements Rule {
                         .map(time -> time.times(rate).enclosure().low())
                         .orElse(Double.POSITIVE_INFINITY)),
             Decision.USUAL_BUDGET);
-    if (decision.outcome() == Decision.Outcome.NEVER && !decision.watcher().recurs()) {
+    if (decision.outcome() == Decision.Outcome.NEVER && !decision.watcher().periods().recurs()) {
       return subject.judgement(decision.evidence(), List.of(ending(subject, decision.watcher())));
-    } else if (decision.watcher().lastEnd().isEmpty() && !decision.happens()) {
+    } else if (decision.watcher().periods().lastEnd().isEmpty() && !decision.happens()) {
       throw new NotAnalysable("no control period came in " + decision.evidence().covers());
     }
     Evidence evidence =
@@ -86,7 +86,7 @@ final class ControlPeriodRule implements Rule {
   private static Problem ending(Subject subject, ControlPeriodWatcher watcher) {
     return subject.problem(
         Code.CONTROL_PERIOD_TOO_SHORT,
-        watcher.lastEnd().stream()
+        watcher.periods().lastEnd().stream()
             .mapToObj(end -> "never comes again after " + subject.momentAt(end - 1))
             .map(fault -> "the control period " + fault)
             .findFirst()

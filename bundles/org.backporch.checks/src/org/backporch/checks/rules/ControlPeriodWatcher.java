@@ -3,6 +3,7 @@ package org.backporch.checks.rules;
 import java.util.List;
 import java.util.OptionalLong;
 import org.backporch.checks.timing.Machine;
+import org.backporch.checks.timing.Occurrences;
 import org.backporch.checks.timing.Step;
 import org.backporch.checks.timing.Watcher;
 import org.backporch.circuit.Node;
@@ -27,8 +28,7 @@ final class ControlPeriodWatcher implements Watcher<ControlPeriodWatcher.Past> {
   private final double room;
   private OptionalLong first = OptionalLong.empty();
   private OptionalLong beyondRaster = OptionalLong.empty();
-  private OptionalLong lastEnd = OptionalLong.empty();
-  private boolean recurs;
+  private final Occurrences periods = new Occurrences();
   private boolean syncOccurs;
 
   // Where in the field the sync blocks and periods lie, from the first that was seen.
@@ -56,7 +56,7 @@ final class ControlPeriodWatcher implements Watcher<ControlPeriodWatcher.Past> {
     boolean syncing = step.mayBeOn(sync);
     syncOccurs |= syncing;
     if (on) {
-      lastEnd = OptionalLong.of(Math.max(lastEnd.orElse(0), step.end()));
+      periods.note(step);
     }
     if (on || syncing) {
       fold(step);
@@ -78,7 +78,7 @@ final class ControlPeriodWatcher implements Watcher<ControlPeriodWatcher.Past> {
 
   @Override
   public void returnsTo(long sample) {
-    recurs |= lastEnd.orElse(0) > sample;
+    periods.returnsTo(sample);
   }
 
   private void fold(Step step) {
@@ -106,14 +106,8 @@ final class ControlPeriodWatcher implements Watcher<ControlPeriodWatcher.Past> {
     return syncOccurs;
   }
 
-  /** Where the latest period ended. Empty if none came. */
-  OptionalLong lastEnd() {
-    return lastEnd;
-  }
-
-  /** After a search that came to its end: whether periods can go on for ever. */
-  boolean recurs() {
-    return recurs;
+  Occurrences periods() {
+    return periods;
   }
 
   /** In samples: how much of a field the sync blocks and periods take, all fields together. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.backporch.checks.Evidence;
 import org.backporch.checks.Judgement;
 import org.backporch.checks.timing.Decision;
+import org.backporch.checks.timing.Liveness;
 import org.backporch.checks.timing.Run;
 import org.backporch.checks.timing.Safety;
 import org.backporch.checks.timing.Span;
@@ -61,6 +62,7 @@ final class IdentificationRule implements Rule {
     } else {
       conditions.reversed(
           parts.inputs(), Math.signum(signs.get(0) - signs.get(1)), REVERSED * size);
+      conditions.goesOn(parts.inputs(), REVERSED * size);
     }
     conditions.outsidePeriod(parts.sent(), SILENT * size);
     return subject.judgement(conditions.evidence, conditions.problems);
@@ -119,6 +121,23 @@ final class IdentificationRule implements Rule {
                 wires.add(wrongHalf, selector.type(), inputs.get(side), wires.constant(0))));
       }
       forbid(wrong, size, Code.IDENTIFICATION_POLARITY, "and so has the other signal's sign");
+    }
+
+    void goesOn(List<Node> inputs, double size) {
+      Node present =
+          wires.logic(
+              Operation.AND,
+              period,
+              wires.anyOf(inputs.stream().map(input -> wires.beyond(input, size)).toList()));
+      Decision<Liveness> decision = Liveness.of(wires.toGraph(), subject.scanning(), present);
+      evidence = evidence.and(decision.evidence());
+      if (Liveness.stops(decision)) {
+        problems.add(
+            subject.problem(
+                Code.IDENTIFICATION_POLARITY,
+                "both identification signals stop for good after "
+                    + subject.momentAt(decision.watcher().lastEnd().orElse(1) - 1)));
+      }
     }
 
     void outsidePeriod(List<Node> sent, double silent) {

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.backporch.checks.Evidence;
 import org.backporch.checks.Judgement;
@@ -28,6 +29,7 @@ import org.backporch.circuit.Problem;
 import org.backporch.circuit.Scanning;
 import org.backporch.language.finding.Code;
 import org.backporch.language.quantity.Quantity;
+import org.backporch.model.Position;
 
 /**
  * One claim, with the circuit as wired and as abstracted, and the means to word findings about it.
@@ -72,13 +74,22 @@ record Subject(
   }
 
   Scanning scanning() {
-    return claim.scanning().orElseThrow(() -> new NotAnalysable("it needs a raster"));
+    return claim
+        .scanning()
+        .orElseThrow(
+            () -> new NotAnalysable("it needs a raster; name one, as in 'system S on Raster625'"));
   }
 
   /** The two-way switch that a parameter names. */
   Node selector(String parameter) {
     Node node = node(parameter);
-    if (node.element() != Operation.SELECT) {
+    Predicate<Node> further =
+        input ->
+            input.element() == Operation.SELECT
+                && input.origin().element() instanceof Position position
+                && position.eContainer() == node.origin().element().eContainer();
+    if (node.element() != Operation.SELECT
+        || node.inputs().stream().map(graph()::node).anyMatch(further)) {
       throw new NotAnalysable("'" + parameter + "' must be a switch with two positions");
     }
     return node;

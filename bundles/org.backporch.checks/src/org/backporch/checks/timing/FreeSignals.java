@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,8 +48,7 @@ public final class FreeSignals {
   public static Graph viewOf(Circuit circuit) {
     GraphEditor editor = new GraphEditor(circuit.graph()).redirect(circuit.assumptions());
     List<Node> nodes = new ArrayList<>(editor.toGraph().nodes());
-    circuit
-        .assumptions()
+    new TreeMap<>(circuit.assumptions())
         .forEach(
             (channel, id) -> {
               Node range = nodes.get(id);
@@ -283,6 +283,8 @@ public final class FreeSignals {
     if (node.element() instanceof Element.Scan scan) {
       return "the scene's " + List.of("red", "green", "blue").get(scan.colour());
     }
-    return node.element() instanceof Element.Noise ? "the noise" : "an uncertain value";
+    return node.element() instanceof Element.Noise
+        ? "the noise"
+        : "the anyBetween at " + node.origin().place();
   }
 }

@@ -46,7 +46,8 @@ public enum Code {
       "The control period never comes, stops for good, or ends before the corrector's integrator"
           + " has acted."),
   IDENTIFICATION_IN_LINE_BLANKING("An identification signal reaches into line blanking."),
-  IDENTIFICATION_POLARITY("The two identification signals do not differ in sign."),
+  IDENTIFICATION_POLARITY(
+      "The two identification signals do not differ in sign, or stop for good."),
   IDENTIFICATION_DEVIATION("An identification plateau lies beyond the deviation limits."),
   SWITCH_ALTERNATION(
       "The transmit switch misses or adds a change between a control period and the field blanking"
