@@ -57,7 +57,7 @@ final class Assessment {
               judgement.margins(),
               outcome.range(),
               evidence));
-      if (evidence.level() == Evidence.Level.TESTED && key.needsProof()) {
+      if (evidence.level() == Evidence.Level.TESTED) {
         notes.add(
             Problem.of(
                 Code.ONLY_TESTED,

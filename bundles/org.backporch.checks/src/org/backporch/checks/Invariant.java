@@ -37,12 +37,14 @@ record Invariant(Key key, Collection<Integer> roots, Supplier<Judgement> judge) 
     List<Invariant> all = new ArrayList<>();
     all.add(
         new Invariant(
-            new Key("sample rate", system), List.of(), () -> NyquistCheck.judge(circuit.graph())));
+            new Key("sample rate", system),
+            NyquistCheck.assumptionsOf(circuit).keySet(),
+            () -> NyquistCheck.judge(circuit)));
     for (LinearLoop loop : LinearLoop.in(circuit.graph())) {
       all.add(
           new Invariant(
               new Key(LoopStability.NAME, loop.origin()),
-              MovingGains.of(loop, circuit.assumptions()).assumedInputs(),
+              MovingGains.of(loop, circuit.assumptions()).inputs(),
               () -> measured(circuit, loop.members(), known -> stability(known, loop))));
     }
     for (Demand demand : circuit.demands()) {

@@ -3,13 +3,18 @@ package org.backporch.checks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.backporch.checks.analysis.Bounds;
+import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Graph;
+import org.backporch.circuit.GraphEditor;
 import org.backporch.circuit.Lowering;
 import org.backporch.circuit.Node;
+import org.backporch.circuit.Operation;
 import org.backporch.circuit.Problem;
+import org.backporch.circuit.StandIns;
 import org.backporch.circuit.design.Filter;
 import org.backporch.language.finding.Code;
 import org.backporch.language.quantity.Dimension;
@@ -19,7 +24,23 @@ import org.backporch.language.quantity.Quantity;
 final class NyquistCheck {
   private NyquistCheck() {}
 
-  static Judgement judge(Graph graph) {
+  /** The stand-ins of the inputs that steer a carrier through arithmetic alone. */
+  static Map<Integer, Integer> assumptionsOf(Circuit circuit) {
+    Graph graph = circuit.graph();
+    List<Integer> frequencies =
+        graph.nodes().stream()
+            .filter(node -> node.element() instanceof Element.Phase)
+            .map(node -> node.input(0))
+            .toList();
+    return StandIns.ofInputs(
+        circuit,
+        graph.cone(frequencies, node -> node.element() instanceof Operation).stream()
+            .filter(id -> graph.node(id).element() instanceof Element.Port)
+            .toList());
+  }
+
+  static Judgement judge(Circuit circuit) {
+    Graph graph = new GraphEditor(circuit.graph()).redirect(assumptionsOf(circuit)).toGraph();
     Quantity half = graph.sampleRate().over(Quantity.of(2));
     List<Problem> problems = new ArrayList<>();
     List<Quantity> frequencies = new ArrayList<>();

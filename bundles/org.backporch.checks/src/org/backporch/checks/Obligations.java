@@ -98,8 +98,19 @@ public final class Obligations {
     read.addAll(roots);
     List<Assumed> inForce =
         believable.assumed().stream()
-            .filter(each -> standIns.getOrDefault(each.channel(), -1) == each.standIn())
+            .filter(
+                each ->
+                    standIns
+                        .getOrDefault(each.channel(), -1)
+                        .equals(standIns.getOrDefault(each.standIn(), each.standIn())))
             .toList();
+    while (read.addAll(
+        inForce.stream()
+            .filter(each -> read.contains(each.channel()))
+            .map(Assumed::standIn)
+            .toList())) {
+      // A stand-in may be assumed in its turn.
+    }
     // The proof of an inner assumption may lean on what is assumed of the inputs.
     believable
         .graph()

@@ -123,7 +123,7 @@ public record Verdict(
       Soundness.runnable(trial, problems)
           .ifPresent(
               driven -> {
-                problems.addAll(NyquistCheck.judge(driven.graph()).problems());
+                problems.addAll(NyquistCheck.judge(driven).problems());
                 trials.put(scenario.getTitle(), TrialGuards.addTo(driven));
               });
     }

@@ -55,6 +55,23 @@ public record Assumed(int channel, int standIn, List<Integer> tests, Origin orig
     return name() + " = " + Demand.textOf(value);
   }
 
+  /**
+   * Whether an anyBetween on its right side is a range to stay within. One that the real circuit
+   * reads too, or that stands in for another channel, is a signal to be equal to.
+   */
+  public boolean isRange(Node node, Circuit circuit) {
+    Graph graph = circuit.graph();
+    if (!(node.element() instanceof Element.Uncertain)) {
+      return false;
+    } else if (node.id() == standIn) {
+      return graph.nodes().stream().noneMatch(reader -> reader.inputs().contains(standIn))
+          && circuit.assumed().stream()
+              .allMatch(other -> other.channel == channel || other.standIn != standIn);
+    }
+    Stream<Integer> outputs = circuit.outputs().stream().map(circuit.channels()::get);
+    return !graph.cone(Stream.concat(Stream.of(channel), outputs).toList()).contains(node.id());
+  }
+
   /** Its tests, or else the measures that the two sides read. */
   Stream<Integer> neededToTest(Graph graph) {
     return !tests.isEmpty()

@@ -29,16 +29,6 @@ final class PhaseFlow {
           Operation.MULTIPLY,
           Operation.DIVIDE,
           Operation.SELECT);
-  private static final Set<Operation> KEEPING_WHOLE =
-      Set.of(
-          Operation.ADD,
-          Operation.SUBTRACT,
-          Operation.NEGATE,
-          Operation.MULTIPLY,
-          Operation.ABS,
-          Operation.MIN,
-          Operation.MAX,
-          Operation.SELECT);
 
   /** {@code angle - span * floor(angle / span + offset)}, as {@code mod} and {@code wrap} are. */
   record Remainder(Node angle, Quantity span, Quantity offset) {}
@@ -71,32 +61,15 @@ final class PhaseFlow {
   }
 
   Optional<Quantity> constant(Node node) {
+    return constant(graph, node);
+  }
+
+  static Optional<Quantity> constant(Graph graph, Node node) {
     try {
       return Constants.valueOf(graph, node).map(value -> value.as(Dimension.NUMBER));
     } catch (ArithmeticException noNumber) {
       return Optional.empty();
     }
-  }
-
-  static boolean isWhole(Quantity value) {
-    return !value.isVaried() && value.isWhole();
-  }
-
-  /** Whether a channel only ever holds whole numbers, as a counter or a choice of sign does. */
-  boolean isWhole(Node channel) {
-    Optional<Quantity> steady = constant(channel);
-    if (steady.isPresent()) {
-      return isWhole(steady.get());
-    }
-    Predicate<Node> passable = node -> isAnalogue(node) && keepsWhole(node);
-    return graph.cone(List.of(channel.id()), passable).stream()
-        .map(graph::node)
-        .allMatch(
-            node ->
-                !isAnalogue(node)
-                    || keepsWhole(node)
-                    || node.element() == Operation.FLOOR
-                    || constant(node).filter(PhaseFlow::isWhole).isPresent());
   }
 
   Optional<Remainder> remainder(Node node) {
@@ -142,10 +115,6 @@ final class PhaseFlow {
     return node.element() instanceof Element.Phase;
   }
 
-  private static boolean isAnalogue(Node node) {
-    return node.type().is(ChannelType.Kind.ANALOGUE);
-  }
-
   private boolean carries(Node node) {
     Element element = node.element();
     return node.type().dimension().turns() != 0
@@ -162,19 +131,12 @@ final class PhaseFlow {
     if (element == Operation.MULTIPLY) {
       return node.inputs().stream()
           .map(graph::node)
-          .anyMatch(factor -> !isPhase(factor) && isWhole(factor));
+          .anyMatch(factor -> !isPhase(factor) && WholeNumbers.holdsOnly(graph, factor));
     } else if (element instanceof Delay delay) {
-      return isWhole(delay.samples());
+      return WholeNumbers.isWhole(delay.samples());
     }
     return !(element == Operation.DIVIDE
         || element instanceof Filter
         || element instanceof Element.Glide);
-  }
-
-  private static boolean keepsWhole(Node node) {
-    Element element = node.element();
-    return element instanceof Operation && KEEPING_WHOLE.contains(element)
-        || element instanceof Element.Register register && isWhole(register.initial())
-        || element instanceof Delay delay && isWhole(delay.samples());
   }
 }

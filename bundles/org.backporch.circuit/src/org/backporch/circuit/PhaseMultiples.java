@@ -60,7 +60,7 @@ final class PhaseMultiples {
         multiples.stream().filter(multiple -> areSame(multiple.factor, factor)).findFirst();
     if (known.isPresent()) {
       return known.get().id;
-    } else if (!flow.isPhase(angle) || !flow.jumps(angle) && PhaseFlow.isWhole(factor)) {
+    } else if (!flow.isPhase(angle) || !flow.jumps(angle) && WholeNumbers.isWhole(factor)) {
       return times(angle, factor);
     } else if (multiples.size() == MOST_MULTIPLES) {
       refuse(angle, "scaled again and again, as in a loop");
@@ -143,7 +143,7 @@ final class PhaseMultiples {
           .filter(value -> !divides || !value.isZero())
           .map(value -> divides ? multiple.factor.over(value) : multiple.factor.times(value))
           .map(factor -> request(phase, factor));
-    } else if (!divides && !flow.isPhase(by) && flow.isWhole(by)) {
+    } else if (!divides && !flow.isPhase(by) && WholeNumbers.holdsOnly(graph, by)) {
       return Optional.of(add(angle, Operation.MULTIPLY, request(phase, multiple.factor), by.id()));
     } else if (by.element() != Operation.SELECT) {
       return Optional.empty();

@@ -1,11 +1,13 @@
 package org.backporch.circuit;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 
 /** Chooses the assumptions that analyses can use. */
 public final class StandIns {
@@ -21,11 +23,38 @@ public final class StandIns {
     for (Assumed each : assumed) {
       Map<Integer, Integer> tried = new HashMap<>(standIns);
       tried.put(each.channel(), each.standIn());
-      if (each.channel() != each.standIn() && !isCircular(graph, tried, each.standIn())) {
+      int end = endOf(each.standIn(), each.channel(), standIns);
+      if (end != each.channel() && !isCircular(graph, followed(tried), end)) {
         standIns = tried;
       }
     }
-    return standIns;
+    return followed(standIns);
+  }
+
+  /** Of a circuit's stand-ins, those for the inputs that some nodes depend on. */
+  public static Map<Integer, Integer> ofInputs(Circuit circuit, Collection<Integer> readers) {
+    Graph graph = circuit.graph();
+    return graph.cone(readers).stream()
+        .filter(
+            id ->
+                graph.node(id).element() instanceof Element.Port
+                    && circuit.assumptions().containsKey(id))
+        .collect(Collectors.toMap(id -> id, circuit.assumptions()::get));
+  }
+
+  /** A stand-in may have a stand-in of its own, and every reader must see the same one. */
+  private static Map<Integer, Integer> followed(Map<Integer, Integer> standIns) {
+    Map<Integer, Integer> followed = new HashMap<>(standIns);
+    followed.replaceAll((channel, standIn) -> endOf(standIn, channel, standIns));
+    return followed;
+  }
+
+  private static int endOf(int first, int stop, Map<Integer, Integer> standIns) {
+    int at = first;
+    while (at != stop && standIns.containsKey(at)) {
+      at = standIns.get(at);
+    }
+    return at;
   }
 
   private static boolean isCircular(Graph graph, Map<Integer, Integer> standIns, int standIn) {

@@ -38,6 +38,23 @@ public final class TrialGuards {
             new Trial(trial.title(), trial.duration(), guarded, trial.driven(), trial.faulted()));
   }
 
+  /**
+   * Adds a logic node that is true while a condition rests on real samples. Empty if it always
+   * does.
+   */
+  public static OptionalInt whileMeasured(Graph graph, GraphEditor editor, Node condition) {
+    return new Emptiness(graph, editor, List.of(condition.id()))
+        .flagOf(condition.id()).stream()
+            .map(
+                flag ->
+                    editor.add(
+                        condition,
+                        Operation.EQUAL,
+                        List.of(flag, editor.addFixed(condition, Quantity.ZERO)),
+                        ChannelType.LOGIC))
+            .findFirst();
+  }
+
   private int condition(Trial.Expected expected) {
     Trial.Gauge gauge = expected.gauge();
     return gauge.clock().isPresent() ? graph.node(gauge.passes()).input(1) : gauge.passes();
@@ -146,6 +163,11 @@ public final class TrialGuards {
           ? deciding
           : left.flatMap(known -> right);
     }
-    return Constants.valueOf(graph, level).map(value -> !value.isZero());
+    try {
+      return Constants.valueOf(graph, level).map(value -> !value.isZero());
+    } catch (ArithmeticException noNumber) {
+      // The run will show what comes of it.
+      return Optional.empty();
+    }
   }
 }

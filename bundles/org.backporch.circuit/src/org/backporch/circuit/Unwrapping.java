@@ -29,7 +29,7 @@ public record Unwrapping(Graph graph, List<Problem> refusals) {
             .filter(
                 remainder ->
                     flow.jumps(remainder.angle())
-                        || !PhaseFlow.isWhole(Quantity.ONE.over(remainder.span())))
+                        || !WholeNumbers.isWhole(Quantity.ONE.over(remainder.span())))
             .ifPresent(remainder -> rewire(node, remainder, multiples, editor));
       }
     }

@@ -108,8 +108,8 @@ final class ProveCommand implements java.util.concurrent.Callable<Integer> {
     }
     Bench.run(simulator, run.samples());
     return run.held(run.trial().expectations().get(0), simulator)
-        ? "replayed in the simulator, where it is in step: an assumption differs from the circuit"
-            + " here"
+        ? "replayed in the simulator, where it is in step: the proof takes the circuit otherwise,"
+            + " as it does under an 'assume'"
         : "replayed in the simulator, where it is out of step too";
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.backporch.circuit.TestPlan;
 import org.backporch.generator.emit.SuiteWriter;
 import org.backporch.generator.monitor.Watched;
+import org.backporch.language.Sources;
 import org.backporch.language.finding.Code;
 import org.backporch.language.finding.Finding;
 import org.backporch.language.finding.Place;
@@ -122,6 +123,7 @@ public final class Suite {
     }
     writer.responses(plan.responses());
     writer.skipped("Monitors", idleMonitors());
+    writer.skipped("Predictions", idlePredictions());
     writer.skipped("NothingToTest", noTests());
     Map.Entry<String, String> file = writer.file();
     files.put(file.getKey(), file.getValue());
@@ -148,7 +150,8 @@ public final class Suite {
             .filter(responses -> !responses.isEmpty())
             .flatMap(responses -> tones(responses, own.get()));
     return Stream.concat(
-        Stream.concat(trials, tones), Stream.concat(idleMonitors().stream(), noTests().stream()));
+        Stream.concat(trials, tones),
+        Stream.of(idleMonitors(), idlePredictions(), noTests()).flatMap(List::stream));
   }
 
   private List<Outcome> judged(
@@ -193,6 +196,21 @@ public final class Suite {
                     watch.getKey(),
                     "it needs a scenario that drives the inputs and injects no fault",
                     Optional.of(watch.getValue().origin().place())))
+        .toList();
+  }
+
+  /** The model's own expectations outside its scenarios, where an input would be silent. */
+  private List<Outcome> idlePredictions() {
+    return plan.system().predictions().stream()
+        .filter(any -> !TestPlan.drivesItself(plan.system()))
+        .filter(expected -> !Sources.isLibrary(expected.statement().eResource().getURI()))
+        .map(
+            expected ->
+                Outcome.skipped(
+                    "outside the scenarios",
+                    expected.text(),
+                    "the system has a signal input, so only a scenario can judge it",
+                    Optional.of(expected.origin().place())))
         .toList();
   }
 

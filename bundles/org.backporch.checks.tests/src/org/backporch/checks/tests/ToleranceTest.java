@@ -38,7 +38,9 @@ class ToleranceTest {
 
   /** Symmetry only warns, so where it may be lost it is judged at nominal values. */
   private static void assertProved(CheckedModel checked, Standing.Range symmetry) {
-    assertEquals(List.of(), checked.findings());
+    assertEquals(
+        symmetry == Standing.Range.PROVED ? List.of() : List.of("only-tested"),
+        checked.findings().stream().map(Finding::code).toList());
     ranges(checked)
         .forEach(
             (name, range) ->

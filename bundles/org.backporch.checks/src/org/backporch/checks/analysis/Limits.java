@@ -12,6 +12,7 @@ import org.backporch.circuit.Element;
 import org.backporch.circuit.Graph;
 import org.backporch.circuit.Node;
 import org.backporch.circuit.Operation;
+import org.backporch.circuit.WholeNumbers;
 import org.backporch.circuit.design.Delay;
 import org.backporch.circuit.design.Filter;
 import org.backporch.language.quantity.Interval;
@@ -183,6 +184,18 @@ final class Limits {
         .input(multiple, 0)
         .fixedValue()
         .filter(factor -> divisor.isPresent() && Exact.same(factor, divisor.get()))
-        .map(factor -> Bounds.between(Quantity.ZERO, factor));
+        .map(
+            factor ->
+                Bounds.between(
+                    Quantity.ZERO,
+                    isCount(difference, factor)
+                        ? factor.minus(Quantity.ONE.as(factor.dimension()))
+                        : factor));
+  }
+
+  private boolean isCount(Node remainder, Quantity divisor) {
+    return WholeNumbers.isWhole(divisor)
+        && divisor.signum() > 0
+        && WholeNumbers.holdsOnly(graph, remainder);
   }
 }

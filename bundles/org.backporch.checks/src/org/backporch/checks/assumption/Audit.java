@@ -129,7 +129,14 @@ public final class Audit {
     }
     boolean analogue = wired.node(assumed.channel()).type().is(ChannelType.Kind.ANALOGUE);
     return Values.constants(fed, asFed(assumed), folding)
-        .or(() -> analogue ? Values.ranges(fed, asFed(assumed)) : Optional.empty())
+        .or(
+            () ->
+                analogue
+                    ? Values.ranges(
+                        fed,
+                        asFed(assumed),
+                        assumed.isRange(wired.node(assumed.standIn()), circuit))
+                    : Optional.empty())
         .or(() -> analogue ? linear(assumed) : Optional.empty())
         .or(() -> conflict(assumed))
         .or(() -> timed(assumed))
@@ -261,7 +268,7 @@ public final class Audit {
   }
 
   private Outcome open(Assumed assumed) {
-    return AssumptionWatches.obstacle(wired, assumed)
+    return AssumptionWatches.obstacle(circuit, assumed)
         .map(why -> Outcome.open("not checked: " + why))
         .orElse(isInput(wired.node(assumed.channel())) ? Outcome.MONITORED : Outcome.LEFT_TO_SUITE);
   }

@@ -83,7 +83,7 @@ final class Logic {
   }
 
   private boolean isOwnRange() {
-    return standIn.element() instanceof Element.Uncertain;
+    return assumed.isRange(standIn, circuit);
   }
 
   private Optional<Outcome> decide(Set<Integer> upset) {
@@ -122,7 +122,7 @@ final class Logic {
       return unequal(toggle(real), toggle(standIn));
     } else if (real.type().is(ChannelType.Kind.LOGIC)) {
       return unequal(real.id(), standIn.id());
-    } else if (standIn.element() instanceof Element.Uncertain range) {
+    } else if (isOwnRange() && standIn.element() instanceof Element.Uncertain range) {
       Integer[] ends = {editor.addFixed(real, range.low()), editor.addFixed(real, range.high())};
       return logic(
           Operation.OR,

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.backporch.checks.analysis.Bounds;
 import org.backporch.circuit.Assumed;
 import org.backporch.circuit.ChannelType;
-import org.backporch.circuit.Element;
 import org.backporch.circuit.Graph;
 import org.backporch.circuit.Node;
 import org.backporch.language.quantity.Dimension;
@@ -72,12 +71,12 @@ final class Values {
   /**
    * Where limiters keep the channel inside an assumed range, or wholly away from what is assumed.
    */
-  static Optional<Outcome> ranges(Graph graph, Assumed assumed) {
+  static Optional<Outcome> ranges(Graph graph, Assumed assumed, boolean statesRange) {
     Node channel = graph.node(assumed.channel());
     Node standIn = graph.node(assumed.standIn());
     Bounds real = Bounds.of(graph, channel);
     Bounds allowed = Bounds.of(graph, standIn);
-    if (standIn.element() instanceof Element.Uncertain
+    if (statesRange
         && inOrder(allowed.low(), real.low(), 0)
         && inOrder(real.high(), allowed.high(), 0)) {
       return Optional.of(Outcome.proved("it stays " + told(real, channel)));

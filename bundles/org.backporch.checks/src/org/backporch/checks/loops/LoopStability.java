@@ -1,9 +1,12 @@
 package org.backporch.checks.loops;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.backporch.checks.Evidence;
 import org.backporch.checks.Judgement;
+import org.backporch.circuit.Element;
+import org.backporch.circuit.Graph;
 import org.backporch.circuit.Node;
 import org.backporch.circuit.Problem;
 import org.backporch.language.finding.Code;
@@ -22,6 +25,7 @@ public final class LoopStability {
   private static final String BY_ROOTS = "Nyquist's criterion";
   private static final String BY_CIRCLE = "the circle criterion, for a gain that may move";
   private static final int FIGURES = 3;
+  private static final Quantity SHORTEST_LINE = Quantity.near(60e-6, Dimension.TIME);
 
   private final LinearLoop loop;
   private final MovingGains moving;
@@ -40,7 +44,7 @@ public final class LoopStability {
     }
     LoopStability stability = new LoopStability(moving);
     if (stability.clock.isEmpty() && loop.nodes().anyMatch(LinearLoop::isState)) {
-      return stability.bySimulation();
+      return SettledLoop.of(loop).flatMap(stability::asSettled).orElseGet(stability::bySimulation);
     } else if (moving.canRest()) {
       return stability.byRoots();
     }
@@ -58,6 +62,23 @@ public final class LoopStability {
         && !moving.delayMoves()
         && new Roots(centre.characteristic())
             .isStableThroughout(new Gains(loop, true).characteristic());
+  }
+
+  /** Pulses that come from an input or from logic are taken to leave the filters their time. */
+  private Optional<Judgement> asSettled(SettledLoop settled) {
+    Optional<Quantity> pace = settled.pace();
+    if (!pace.orElse(SHORTEST_LINE).isAtLeast(settled.settling())) {
+      return Optional.empty();
+    }
+    Judgement judgement = judge(new MovingGains(settled.loop(), moving.inputs()));
+    return Optional.of(
+        pace.isEmpty() && judgement.evidence().isProof()
+            ? holds(
+                Evidence.tested(
+                    "stable while its pulses are at least "
+                        + settled.settling().toString(FIGURES)
+                        + " apart"))
+            : judgement);
   }
 
   private Judgement byRoots() {
@@ -90,13 +111,24 @@ public final class LoopStability {
 
   private Judgement bySimulation() {
     if (moving.freeInput().isPresent()) {
-      return unknownGain(moving.freeInput().get());
+      return undecided(
+          "its gain follows the input '"
+              + moving.freeInput().get()
+              + "'; say with 'assume' what range that keeps to");
     }
     Optional<LoopTrial> last = Optional.empty();
     for (LinearLoop corner : Gains.corners(loop)) {
       last = LoopTrial.of(corner);
       if (last.filter(LoopTrial::ranAway).isPresent()) {
-        String growth = "a step of 1 passes 1e30 after " + last.get().duration().toString(FIGURES);
+        if (isClockedByInput()) {
+          return undecided(
+              "it grows if noise on the inputs times its pulses; say with 'assume' when they come");
+        }
+        String growth =
+            "a step of 1 grows ever faster, to "
+                + String.format(Locale.ROOT, "%.1e", last.get().peak())
+                + " after "
+                + last.get().duration().toString(FIGURES);
         return new Judgement(List.of(unstable(growth)), List.of(), Evidence.refuted("simulation"));
       }
     }
@@ -106,15 +138,25 @@ public final class LoopStability {
                 .orElse("at its nominal values")));
   }
 
-  /** It is only a note, as the input may well keep to a safe range. */
-  private Judgement unknownGain(String input) {
-    String message =
-        loop.label()
-            + " may be unstable: its gain follows the input '"
-            + input
-            + "'; say with 'assume' what range that keeps to";
+  private boolean isClockedByInput() {
+    Graph graph = loop.graph();
+    List<Integer> clocks =
+        loop.nodes()
+            .filter(LinearLoop::isState)
+            .flatMap(state -> state.inputsRead(Element.Reading.IMMEDIATE).stream())
+            .toList();
+    return graph.cone(clocks).stream()
+        .anyMatch(id -> graph.node(id).element() instanceof Element.Port);
+  }
+
+  /** It is only a note, as the inputs may well keep it safe. */
+  private Judgement undecided(String why) {
     Finding note =
-        Finding.of(Code.NOT_ANALYSABLE, loop.origin().place(), message).withSeverity(Severity.INFO);
+        Finding.of(
+                Code.NOT_ANALYSABLE,
+                loop.origin().place(),
+                loop.label() + " may be unstable: " + why)
+            .withSeverity(Severity.INFO);
     return Judgement.undecided(List.of(new Problem(note, loop.origin())));
   }
 

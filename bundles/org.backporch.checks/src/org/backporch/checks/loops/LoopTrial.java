@@ -1,6 +1,7 @@
 package org.backporch.checks.loops;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -16,11 +17,18 @@ import org.backporch.language.quantity.Quantity;
 /**
  * A simulation of one loop with its own pulses, and a step in place of each signal that enters it.
  *
- * @param ranAway whether it passed the size at which a run is stopped
+ * @param ranAway whether it grew exponentially
  * @param keptStepping whether its states still took pulses in the second half
  */
-record LoopTrial(Quantity duration, boolean ranAway, boolean keptStepping) {
+record LoopTrial(Quantity duration, double peak, boolean ranAway, boolean keptStepping) {
   private static final double HUGE = 1e30;
+
+  /**
+   * From one quarter of the run to the next. No chain of integrators of a usual length grows as
+   * fast.
+   */
+  private static final double RAPID = 8;
+
   private static final long MOST_WORK = 8_000_000;
 
   /** Noise, for pulses that are made from the system's inputs. */
@@ -45,18 +53,26 @@ record LoopTrial(Quantity duration, boolean ranAway, boolean keptStepping) {
     int[] clocks =
         loop.nodes().filter(LinearLoop::isState).mapToInt(node -> node.input(0)).toArray();
     Evaluator evaluator = new Evaluator(graph, loop.members(), NOISE);
+    double[] peaks = new double[4];
     boolean ranAway = false;
     boolean keptStepping = false;
     long sample = 0;
     for (long step = 0; step < steps && !ranAway; step++) {
       evaluator.stepTo(sample);
-      ranAway = reaches(evaluator, members, HUGE);
-      keptStepping |= step > steps / 2 && reaches(evaluator, clocks, 1);
+      int quarter = (int) (peaks.length * step / steps);
+      peaks[quarter] = Math.max(peaks[quarter], largest(evaluator, members));
+      ranAway = peaks[quarter] >= HUGE;
+      keptStepping |= step > steps / 2 && largest(evaluator, clocks) >= 1;
       long due = leaps ? evaluator.due() : 0;
       sample = due == Long.MAX_VALUE ? sample + 1 : Math.max(sample + 1, due);
     }
+    ranAway |= peaks[1] > 0 && peaks[2] > RAPID * peaks[1] && peaks[3] > RAPID * peaks[2];
     return Optional.of(
-        new LoopTrial(Quantity.of(sample).over(graph.sampleRate()), ranAway, keptStepping));
+        new LoopTrial(
+            Quantity.of(sample).over(graph.sampleRate()),
+            Arrays.stream(peaks).max().orElseThrow(),
+            ranAway,
+            keptStepping));
   }
 
   private static boolean cannotRun(Element element) {
@@ -67,14 +83,14 @@ record LoopTrial(Quantity duration, boolean ranAway, boolean keptStepping) {
     return node.element() instanceof Element.Fir fir ? 1 + fir.weights().size() / 8 : 1;
   }
 
-  private static boolean reaches(Evaluator evaluator, int[] nodes, double size) {
+  /** An absent pulse is no finite number. */
+  private static double largest(Evaluator evaluator, int[] nodes) {
+    double largest = 0;
     for (int node : nodes) {
       double value = Math.abs(evaluator.value(node));
-      if (value >= size && Double.isFinite(value)) {
-        return true;
-      }
+      largest = Double.isFinite(value) ? Math.max(largest, value) : largest;
     }
-    return false;
+    return largest;
   }
 
   /** The steps differ in height, so that they do not cancel. */

@@ -1,39 +1,44 @@
 package org.backporch.checks.loops;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Graph;
 import org.backporch.circuit.GraphEditor;
 import org.backporch.circuit.Node;
+import org.backporch.language.quantity.Quantity;
 
 /**
  * The gains of a loop that can change during a run.
  *
- * @param loop with what is assumed of each input that sets a gain, in that input's place
- * @param assumedInputs those inputs
+ * @param loop with a range, or what is assumed, in the place of each input that sets a gain
+ * @param inputs those inputs
  */
-public record MovingGains(LinearLoop loop, List<Integer> assumedInputs) {
+public record MovingGains(LinearLoop loop, List<Integer> inputs) {
   /** The assumptions give each channel's stand-in. Those of inner channels are not believed. */
   public static MovingGains of(LinearLoop wired, Map<Integer, Integer> assumptions) {
     Graph graph = wired.graph();
-    List<Integer> assumed =
-        inputsOf(wired)
-            .map(Node::id)
-            .filter(assumptions::containsKey)
-            .filter(input -> !graph.cone(List.of(assumptions.get(input))).contains(input))
-            .toList();
-    if (assumed.isEmpty()) {
-      return new MovingGains(wired, assumed);
-    }
     GraphEditor editor = new GraphEditor(graph);
-    for (int input : assumed) {
-      Node standIn = graph.node(assumptions.get(input));
-      editor.replace(input, standIn.element(), standIn.inputs());
+    List<Integer> known = new ArrayList<>();
+    for (Node input : inputsOf(wired).toList()) {
+      Optional<Node> standIn =
+          Optional.ofNullable(assumptions.get(input.id()))
+              .filter(id -> !graph.cone(List.of(id)).contains(input.id()))
+              .map(graph::node);
+      if (standIn.isPresent()) {
+        editor.replace(input.id(), standIn.get().element(), standIn.get().inputs());
+        known.add(input.id());
+      } else if (input.type().is(ChannelType.Kind.LOGIC)) {
+        editor.replace(input.id(), new Element.Uncertain(Quantity.ZERO, Quantity.ONE), List.of());
+        known.add(input.id());
+      }
     }
-    return new MovingGains(new LinearLoop(editor.toGraph(), wired.members()), assumed);
+    return new MovingGains(
+        known.isEmpty() ? wired : new LinearLoop(editor.toGraph(), wired.members()), known);
   }
 
   private static Stream<Node> inputsOf(LinearLoop loop) {
@@ -63,7 +68,7 @@ public record MovingGains(LinearLoop loop, List<Integer> assumedInputs) {
 
   private boolean moves(Node setting) {
     boolean followsInput =
-        loop.graph().cone(List.of(setting.id())).stream().anyMatch(assumedInputs::contains);
+        loop.graph().cone(List.of(setting.id())).stream().anyMatch(inputs::contains);
     return loop.sourcesOf(setting)
         .anyMatch(
             source ->

@@ -109,6 +109,48 @@ class EmptyPassTest {
   }
 
   @Test
+  void conformDoesNotCountWhatIsSwitchedOff() throws IOException {
+    Path model =
+        write(
+            "off",
+            "system S { input x : voltage conformance \"c\" { param used = false expect not used or"
+                + " x < 0 on clock(1 MHz) } }");
+    Path signal = Files.write(folder.resolve("short.f32"), new byte[4000]);
+    String out = Invocation.of("conform", model, "--signal", "x=" + signal).expect(1).out();
+    assertTrue(out.contains("[not-measured]"), out);
+  }
+
+  @Test
+  void whatNoScenarioCanJudgeIsSkipped() throws IOException {
+    Path model =
+        write(
+            "unjudged",
+            """
+            import standard.bench
+            system S {
+              input v : voltage
+              output y = abs(v)
+              expect y < 0.1 V on clock(1 MHz)
+              assume y = testedBy(0 V, meanBetween(y, 1 s, 2 s) < 1 mV)
+              scenario "a" for 100 us { drive v = 1 V }
+            }
+            """);
+    String out = Invocation.of("test", model).expect(0).out();
+    assertTrue(out.endsWith("0 passed, 0 failed, 2 skipped\n"), out);
+  }
+
+  @Test
+  void divisionByZeroFailsItsExpectationAndAnOffsetFailsNothing() throws IOException {
+    Path model =
+        write(
+            "zero",
+            "system S { input v : voltage output y = v + 1 V scenario \"a\" for 1 us { drive v = 0"
+                + " V expect 1 V / v < 2 } }");
+    String out = Invocation.of("test", model).expect(1).out();
+    assertTrue(out.contains("it was Infinity") && out.contains(" passed, 1 failed"), out);
+  }
+
+  @Test
   void systemsAndFilesWithNothingToTestSaySo() throws IOException {
     write("used", "function half(x) = x / 2");
     write("unused", "const a = 1");

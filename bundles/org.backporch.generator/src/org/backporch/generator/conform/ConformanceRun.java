@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -158,7 +159,12 @@ public final class ConformanceRun {
   }
 
   private static Optional<Finding> omissionsAmong(List<Measurement> all) {
-    List<Measurement> missed = all.stream().filter(each -> each.count() == 0).toList();
+    boolean none = all.stream().allMatch(each -> each.count() == 0);
+    // What the model switches off is no omission, unless nothing else is left.
+    List<Measurement> missed =
+        all.stream()
+            .filter(each -> each.count() == 0 && (none || !each.expected().guard().switchedOff()))
+            .toList();
     return missed.stream()
         .findFirst()
         .map(
@@ -168,10 +174,13 @@ public final class ConformanceRun {
                         first.expected().origin().place(),
                         "the signal gave no occasion to measure "
                             + missed.stream()
-                                .map(each -> each.expected().code())
+                                .map(
+                                    each ->
+                                        Objects.requireNonNullElse(
+                                            each.expected().statement().getCode(), each.subject()))
                                 .distinct()
                                 .collect(Collectors.joining(", ")))
-                    .withSeverity(missed.size() == all.size() ? Severity.ERROR : Severity.WARNING));
+                    .withSeverity(none ? Severity.ERROR : Severity.WARNING));
   }
 
   public List<Excerpt> excerpts() {

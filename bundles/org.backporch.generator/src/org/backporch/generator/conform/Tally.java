@@ -61,6 +61,9 @@ final class Tally {
    * yet.
    */
   boolean take(int i, IntFunction<Measurement.Spot> spots) {
+    if (expected.guard().switchedOff()) {
+      return false;
+    }
     double value = side(0, i);
     double limit = side(1, i);
     count++;

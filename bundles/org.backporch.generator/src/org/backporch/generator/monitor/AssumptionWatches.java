@@ -13,6 +13,7 @@ import org.backporch.circuit.Graph;
 import org.backporch.circuit.GraphEditor;
 import org.backporch.circuit.Node;
 import org.backporch.circuit.Operation;
+import org.backporch.circuit.TrialGuards;
 import org.backporch.circuit.design.Delay;
 import org.backporch.language.finding.Code;
 import org.backporch.language.quantity.Dimension;
@@ -66,10 +67,10 @@ public final class AssumptionWatches {
   }
 
   /** Why no monitor can measure an assumption, if none can. It designs no filter. */
-  public static Optional<String> obstacle(Graph graph, Assumed assumed) {
+  public static Optional<String> obstacle(Circuit circuit, Assumed assumed) {
     try {
       if (assumed.tests().isEmpty()) {
-        envelope(graph, new GraphEditor(graph), assumed).range();
+        envelope(circuit, new GraphEditor(circuit.graph()), assumed).range();
       }
       return Optional.empty();
     } catch (Unwatchable unfit) {
@@ -91,11 +92,11 @@ public final class AssumptionWatches {
         .toList();
   }
 
-  private static Envelope envelope(Graph graph, GraphEditor editor, Assumed assumed) {
-    if (graph.node(assumed.channel()).type().is(ChannelType.Kind.PICTURE)) {
+  private static Envelope envelope(Circuit circuit, GraphEditor editor, Assumed assumed) {
+    if (circuit.graph().node(assumed.channel()).type().is(ChannelType.Kind.PICTURE)) {
       throw new Unwatchable("two pictures cannot be compared");
     }
-    return new Envelope(graph, editor, assumed);
+    return new Envelope(circuit, editor, assumed);
   }
 
   private Watch watch() {
@@ -138,7 +139,7 @@ public final class AssumptionWatches {
   }
 
   private Watch equality() {
-    Envelope envelope = envelope(graph, probing.editor(), assumed);
+    Envelope envelope = envelope(probing.circuit(), probing.editor(), assumed);
     Envelope.Range range = envelope.range();
     Node real = graph.node(assumed.channel());
     EqualityMonitor.Allowance allowance = allowance(envelope);
@@ -183,12 +184,21 @@ public final class AssumptionWatches {
     return graph.node(id).element() instanceof Delay delay && !delay.samples().isWhole();
   }
 
+  /** A condition is not judged while it reads an empty measurement. */
+  private int whenJudged(Node at, Node condition) {
+    Element both = at.isPulse() ? new Element.Gate() : Operation.AND;
+    return TrialGuards.whileMeasured(graph, probing.editor(), condition).stream()
+        .map(measured -> probing.editor().add(at, both, List.of(at.id(), measured), at.type()))
+        .findFirst()
+        .orElse(at.id());
+  }
+
   private ConditionMonitor.Test test(Node test) {
     Node at = graph.input(test, 1);
     return new ConditionMonitor.Test(
         Demand.textOf(Assumed.conditionOf(test)),
         probing.probe(test.input(0)),
-        probing.probe(at.id()),
+        probing.probe(whenJudged(at, graph.input(test, 0))),
         at.isPulse(),
         (long) Math.ceil(constant(graph.input(test, 2))),
         gauge(graph.input(test, 0)).stream().toList());

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.backporch.circuit.Assumed;
 import org.backporch.circuit.ChannelType;
+import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Components;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Graph;
@@ -34,12 +34,10 @@ final class Envelope {
 
   private final List<Integer> wavesPresent = new ArrayList<>();
 
-  Envelope(Graph graph, GraphEditor editor, Assumed assumed) {
-    this.graph = graph;
+  Envelope(Circuit circuit, GraphEditor editor, Assumed assumed) {
+    graph = circuit.graph();
     this.editor = editor;
     standIn = graph.node(assumed.standIn());
-    // An anyBetween that the real channel reads too has the same value on both sides.
-    Set<Integer> real = Set.copyOf(graph.cone(List.of(assumed.channel())));
     for (List<Integer> group :
         Components.of(graph.cone(List.of(standIn.id())), id -> graph.node(id).inputs())) {
       boolean plain =
@@ -47,7 +45,7 @@ final class Envelope {
               .flatMap(id -> graph.node(id).inputs().stream())
               .allMatch(id -> group.contains(id) || new Range(id, id).equals(ranges.get(id)));
       Node node = graph.node(group.get(0));
-      if (node.element() instanceof Element.Uncertain range && !real.contains(node.id())) {
+      if (node.element() instanceof Element.Uncertain range && assumed.isRange(node, circuit)) {
         Integer[] ends = {fixed(range.low()), fixed(range.high())};
         ranges.put(
             node.id(), new Range(analogue(Operation.MIN, ends), analogue(Operation.MAX, ends)));

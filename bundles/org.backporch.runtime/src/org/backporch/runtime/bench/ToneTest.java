@@ -58,6 +58,8 @@ public final class ToneTest {
       Simulator simulator, float[] in, float[] out, double cyclesPerSample) {
     int length = WINDOW_BLOCKS * Simulator.BLOCK;
     double[] sum = new double[2];
+    double[] ofOne = new double[2];
+    double mean = 0;
     double[] sine = new double[Simulator.BLOCK];
     for (int done = 0; done < length; done += Simulator.BLOCK) {
       for (int i = 0; i < Simulator.BLOCK; i++) {
@@ -67,11 +69,15 @@ public final class ToneTest {
       }
       simulator.advance(Simulator.BLOCK);
       for (int i = 0; i < Simulator.BLOCK; i++) {
-        double weighted = out[i] * (1 - Math.cos(2 * Math.PI * (done + i) / length)) * 2 / length;
-        sum[0] += weighted * in[i];
-        sum[1] -= weighted * sine[i];
+        double weight = (1 - Math.cos(2 * Math.PI * (done + i) / length)) * 2 / length;
+        sum[0] += weight * out[i] * in[i];
+        sum[1] -= weight * out[i] * sine[i];
+        ofOne[0] += weight * in[i];
+        ofOne[1] -= weight * sine[i];
+        mean += weight * out[i] / 2;
       }
     }
-    return sum;
+    // An offset would leak in by a different amount in each window, so that none seemed steady.
+    return new double[] {sum[0] - mean * ofOne[0], sum[1] - mean * ofOne[1]};
   }
 }
