@@ -107,11 +107,7 @@ public final class ControlPeriodMonitor extends Monitor {
   }
 
   private void look(long sample, boolean on, boolean syncing, boolean blanked) {
-    if (spec.recovered && syncing && !wasSync && (anchor == NEVER || sample - anchor > field / 2)) {
-      endRecoveredField(sample);
-    } else if (!spec.recovered && anchor == NEVER) {
-      anchor = sample;
-    }
+    findField(sample, syncing);
     periodsPending += on && !wasPeriod ? 1 : 0;
     if (on && !blanked) {
       outside.add(sample);
@@ -123,6 +119,14 @@ public final class ControlPeriodMonitor extends Monitor {
     }
     lastPeriod = on ? sample : lastPeriod;
     fold(sample);
+  }
+
+  private void findField(long sample, boolean syncing) {
+    if (spec.recovered && syncing && !wasSync && (anchor == NEVER || sample - anchor > field / 2)) {
+      endRecoveredField(sample);
+    } else if (!spec.recovered && anchor == NEVER) {
+      anchor = sample;
+    }
   }
 
   private void fold(long sample) {
