@@ -6,10 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.backporch.circuit.Assumed;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Element;
@@ -48,23 +48,21 @@ public final class FreeSignals {
   public static Graph viewOf(Circuit circuit) {
     GraphEditor editor = new GraphEditor(circuit.graph()).redirect(circuit.assumptions());
     List<Node> nodes = new ArrayList<>(editor.toGraph().nodes());
-    new TreeMap<>(circuit.assumptions())
-        .forEach(
-            (channel, id) -> {
-              Node range = nodes.get(id);
-              if (range.element() instanceof Element.Uncertain) {
-                Element moving = new Parts.Varying(bounds(range).orElseThrow());
-                nodes.set(
-                    id,
-                    new Node(
-                        id,
-                        moving,
-                        List.of(),
-                        range.type(),
-                        range.origin(),
-                        nodes.get(channel).name()));
-              }
-            });
+    for (Assumed assumed : circuit.assumed()) {
+      // A stated test may say more than a range does, such as that a colour is flat.
+      Predicate<Node> passable =
+          node -> assumed.tests().isEmpty() || node.element() instanceof Operation;
+      for (int id : circuit.graph().cone(List.of(assumed.standIn()), passable)) {
+        Node range = nodes.get(id);
+        boolean whole = circuit.assumptions().getOrDefault(assumed.channel(), -1) == id;
+        if (range.element() instanceof Element.Uncertain
+            && (whole || id != assumed.standIn() && assumed.isRange(range, circuit))) {
+          Element moving = new Parts.Varying(bounds(range).orElseThrow());
+          String name = whole ? nodes.get(assumed.channel()).name() : range.name();
+          nodes.set(id, new Node(id, moving, List.of(), range.type(), range.origin(), name));
+        }
+      }
+    }
     return new Graph(circuit.graph().sampleRate(), nodes);
   }
 
