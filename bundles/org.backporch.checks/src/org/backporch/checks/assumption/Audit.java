@@ -137,11 +137,17 @@ public final class Audit {
                         asFed(assumed),
                         assumed.isRange(wired.node(assumed.standIn()), circuit))
                     : Optional.empty())
-        .or(() -> analogue ? linear(assumed) : Optional.empty())
+        .or(() -> analogue && !hasBand(assumed) ? linear(assumed) : Optional.empty())
         .or(() -> conflict(assumed))
         .or(() -> timed(assumed))
         .or(() -> isDead(assumed) || isClosed(assumed) ? run(assumed) : Optional.empty())
         .orElseGet(() -> open(assumed));
+  }
+
+  /** Such as {@code y = v + anyBetween(-1 mV, 1 mV)}, which allows more than one sum. */
+  private boolean hasBand(Assumed assumed) {
+    return wired.cone(List.of(assumed.standIn())).stream()
+        .anyMatch(id -> id != assumed.standIn() && assumed.isRange(wired.node(id), circuit));
   }
 
   private Optional<Outcome> linear(Assumed assumed) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.timing.Decision;
+import org.backporch.checks.timing.Feedback;
 import org.backporch.checks.timing.FreeSignals;
 import org.backporch.checks.timing.Safety;
 import org.backporch.circuit.Assumed;
@@ -16,6 +17,7 @@ import org.backporch.circuit.GraphEditor;
 import org.backporch.circuit.Node;
 import org.backporch.circuit.Operation;
 import org.backporch.circuit.Scanning;
+import org.backporch.circuit.WholeNumbers;
 import org.backporch.circuit.design.Delay;
 import org.backporch.circuit.design.Filter;
 import org.backporch.generator.monitor.AssumptionWatches;
@@ -66,16 +68,21 @@ final class Logic {
 
   /** With a free signal on one side only, it is really an assumption about that signal. */
   private boolean applies() {
-    Graph wired = circuit.graph();
     boolean stepped =
-        !real.type().is(ChannelType.Kind.ANALOGUE)
-            || wired.ticks(real.id()) && wired.ticks(standIn.id());
+        !real.type().is(ChannelType.Kind.ANALOGUE) || isCount(real) && isCount(standIn);
     List<Node> moving = FreeSignals.behind(graph, List.of(real));
     List<Node> read = FreeSignals.behind(graph, List.of(standIn));
     return stepped
         && !real.type().is(ChannelType.Kind.PICTURE)
         && moving.stream().filter(node -> !isRange(node)).allMatch(read::contains)
         && (isOwnRange() || read.stream().filter(this::isRange).allMatch(moving::contains));
+  }
+
+  /** It changes only at pulses, or else counts samples. */
+  private boolean isCount(Node node) {
+    Graph wired = circuit.graph();
+    return wired.ticks(node.id())
+        || Feedback.isBehind(wired, List.of(node)) && WholeNumbers.holdsOnly(wired, node);
   }
 
   private boolean isRange(Node free) {
@@ -96,7 +103,7 @@ final class Logic {
       return loose.isEmpty() || search(differs).outcome() == Decision.Outcome.NEVER
           ? Optional.of(Outcome.proved(decision.evidence().covers()))
           : Optional.empty();
-    } else if (!decision.happens() || hasStartUp()) {
+    } else if (!decision.happens() || decision.watcher().suspicion().orElseThrow() < startUp()) {
       return Optional.empty();
     } else if (AssumptionWatches.isSliced(circuit.graph(), assumed)) {
       Element previous = new Delay(Quantity.ONE.over(graph.sampleRate()), Quantity.ONE);
@@ -105,12 +112,18 @@ final class Logic {
     return Optional.of(decision).filter(Decision::happens).map(this::refuted);
   }
 
-  /** The analysis would blame the time that a filter takes to fill. */
-  private boolean hasStartUp() {
+  /** In samples: until the delays and filters have filled, the two sides may differ. */
+  private double startUp() {
     return graph.cone(List.of(real.id(), standIn.id())).stream()
         .map(graph::node)
-        .anyMatch(
-            node -> node.element() instanceof Filter && node.type().is(ChannelType.Kind.ANALOGUE));
+        .filter(
+            node -> node.element() instanceof Filter && node.type().is(ChannelType.Kind.ANALOGUE))
+        .mapToDouble(
+            node ->
+                node.element() instanceof Delay delay && delay.samples().isWhole()
+                    ? delay.samples().toDouble()
+                    : Double.POSITIVE_INFINITY)
+        .sum();
   }
 
   private Decision<Safety> search(int bad) {

@@ -49,17 +49,10 @@ record Variant(Graph graph, String setting) {
       }
       all.add(variant);
     }
-    // A range that is assumed of an inner channel is too easily passed by a filter's ringing.
-    if (graph.cone(List.of(standIn)).stream()
-        .allMatch(
-            id ->
-                inputs.containsValue(id)
-                    || !(graph.node(id).element() instanceof Element.Uncertain))) {
-      ranges.stream()
-          .filter(range -> inputs.containsValue(range.id()))
-          .limit(MOST_COMBINED)
-          .forEach(range -> all.add(stepping(graph, range, nameOf(graph, range, inputs))));
-    }
+    ranges.stream()
+        .filter(range -> inputs.containsValue(range.id()))
+        .limit(MOST_COMBINED)
+        .forEach(range -> all.add(stepping(graph, range, nameOf(graph, range, inputs))));
     graph.cone(List.of(real, standIn)).stream()
         .filter(upset::contains)
         .limit(MOST_UPSET)
