@@ -35,6 +35,9 @@ final class Unsampled {
   /** A filter must forget its start within this many lines, to one part in a thousand. */
   private static final double SETTLING_LINES = 3;
 
+  /** In turns: a delay whose phase is right to within this counts as ideal. */
+  private static final double IDEAL = 0.2 / 360;
+
   private final Graph real;
   private final Quantity fineRate;
   private final double samplesPerLine;
@@ -82,7 +85,11 @@ final class Unsampled {
           editor.add(
               node, new Delay(samples.over(fineRate), samples), List.of(node.id()), node.type());
     } else if (element instanceof Delay delay) {
-      copy = delayed(real.input(node, 0), time.plus(delay.time()));
+      Node source = real.input(node, 0);
+      copy =
+          isNearIdeal(delay, source)
+              ? delayed(source, time.plus(delay.time()))
+              : filtered(delay, source, time);
     } else if (element instanceof Filter filter) {
       copy = filtered(filter, real.input(node, 0), time);
     } else if (element instanceof Operation) {
@@ -94,6 +101,27 @@ final class Unsampled {
     }
     entered.remove(node.id());
     return copy;
+  }
+
+  /** A delay between samples is inexact for the highest frequencies. */
+  private boolean isNearIdeal(Delay delay, Node source) {
+    if (!source.type().is(ChannelType.Kind.ANALOGUE) || source.type().equals(ChannelType.ANGLE)) {
+      return true;
+    }
+    Delay usual = new Delay(delay.time().nominal(), delay.samples().nominal());
+    for (int id : real.cone(List.of(source.id()))) {
+      if (real.node(id).element() instanceof Element.Phase phase) {
+        double cycles = phase.base().nominal().over(real.sampleRate()).toDouble();
+        double lag = -responseOf(usual, source, cycles).getArgument() / (2 * Math.PI);
+        if (Math.abs(Math.IEEEremainder(lag - cycles * usual.samples().toDouble(), 1)) > IDEAL) {
+          if (delay.samples().isVaried()) {
+            throw unfollowed(source, "a delay with a tolerance, so near half the sample rate");
+          }
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private int delayedSource(Node node, Quantity time) {
@@ -161,6 +189,8 @@ final class Unsampled {
             response
                 .multiply(Weights.responseOf(List.of(q.b0(), q.b1(), q.b2()), cycles))
                 .divide(Weights.responseOf(List.of(1.0, q.a1(), q.a2()), cycles));
+      } else if (stage instanceof Element.Shift shift) {
+        response = response.multiply(new Complex(0, -2 * Math.PI * cycles * shift.samples()).exp());
       } else {
         response = response.multiply(Weights.responseOf(((Element.Fir) stage).weights(), cycles));
       }
