@@ -64,11 +64,16 @@ public final class LoopStability {
             .isStableThroughout(new Gains(loop, true).characteristic());
   }
 
-  /** Pulses that come from an input or from logic are taken to leave the filters their time. */
+  /** Pulses are taken to leave the filters their time, unless a clock or a run says otherwise. */
   private Optional<Judgement> asSettled(SettledLoop settled) {
     Optional<Quantity> pace = settled.pace();
     if (!pace.orElse(SHORTEST_LINE).isAtLeast(settled.settling())) {
       return Optional.empty();
+    } else if (pace.isEmpty() && !isClockedByInput()) {
+      Judgement simulated = bySimulation();
+      if (!simulated.problems().isEmpty()) {
+        return Optional.of(simulated);
+      }
     }
     Judgement judgement = judge(new MovingGains(settled.loop(), moving.inputs()));
     return Optional.of(
