@@ -18,6 +18,9 @@ import org.backporch.circuit.Scanning;
  * while no pulse comes and no comparison changes, so logic is exact to the sample.
  */
 public final class Machine {
+  /** Copying this many entries of a delay's history takes as long as working out one value. */
+  private static final int COPIES_PER_VALUE = 64;
+
   /** One way for a step to go, and where it leads. */
   public record Move(Step step, State next) {}
 
@@ -306,6 +309,10 @@ public final class Machine {
     for (int slot : slots) {
       if (memoryOf[slot] >= 0) {
         step.memories[memoryOf[slot]] = ((Cell.Storing) cells[slot]).next(step);
+        work +=
+            step.memories[memoryOf[slot]] instanceof History past
+                ? past.size() / COPIES_PER_VALUE
+                : 0;
       }
     }
   }
