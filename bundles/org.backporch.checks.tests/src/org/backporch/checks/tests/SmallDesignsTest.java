@@ -17,10 +17,15 @@ import org.junit.jupiter.params.provider.ValueSource;
  * one.
  */
 class SmallDesignsTest {
+  private static final String PERIOD =
+      " channel t = SyncGenerator().timing channel usual = t.lineInField >= 7 and t.lineInField <"
+          + " 16 control period p = g within t.fieldBlanking after t.syncBlock output y = p";
+
   private static CheckedModel check(String statements) {
     return Models.check(
-        "import standard.peaking import standard.recording import standard.sequential import"
-            + " standard.timing system S on Raster625 { input v : voltage "
+        "import standard.camera import standard.linelock import standard.peaking import"
+            + " standard.recording import standard.sequential import standard.timing system S on"
+            + " Raster625 { input v : voltage "
             + statements
             + " }");
   }
@@ -142,5 +147,129 @@ class SmallDesignsTest {
     Models.only("line-lock", Models.check(model.formatted("16 kHz")));
     Reading reading = MonitorsTest.watch(model.formatted("16 kHz"), 8, MonitorsTest.SILENCE);
     assertTrue(reading.text().contains("drift against the raster's lines"), reading.text());
+  }
+
+  /** The gate ends by as many lines later as b has fallen since the line began. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"K * anyBetween(0, 1)", "20 + anyBetween(0, K)", "v / 1 V + anyBetween(0, K)"})
+  void assumedRangeMovesWithinArithmeticToo(String range) {
+    assertPair(
+        "2",
+        "12",
+        "control-period-outside-blanking",
+        "input b : number assume v = anyBetween(0, 1 V) assume b = "
+            + range
+            + " state s = 0 { on t.line: b } channel g = t.lineInField >= 7 and t.lineInField < 16"
+            + " + s - b and t.lineInField < 30"
+            + PERIOD);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          3000000 | 2000000 | channel g = usual or n > K assume g = usual
+          2700000 | 2600000 | channel g = usual assume n = anyBetween(0, K) output z = n
+          """)
+  void assumptionOnASampleCounterIsDecidedForAllTime(String right, String wrong, String design) {
+    assertPair(
+        right,
+        wrong,
+        "assumption-false",
+        "param sampleRate = 13.5 MHz channel n : number = mod(previous(n) + 1, 2700000) "
+            + design
+            + PERIOD);
+  }
+
+  /** A second-order low-pass overshoots a step by 4 %. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          20 mV | 5 mV | output y = 0.99 * v assume y = v + anyBetween(-K, K)
+          0.1 V | 0 V | output y = network(v, [1], [1, sqrt(2), 1], 1 MHz) assume y = anyBetween(-K, 1 V + K)
+          """)
+  void assumedBandIsCheckedAgainstTheInputsRange(String right, String wrong, String design) {
+    assertPair(right, wrong, "assumption-false", "assume v = anyBetween(0, 1 V) " + design);
+  }
+
+  @Test
+  void fieldCounterThatIsOneSampleLongDrifts() {
+    assertPair(
+        "270000",
+        "270001",
+        "control-period-outside-blanking",
+        "param sampleRate = 13.5 MHz channel n : number = mod(previous(n) + 1, K)"
+            + " channel g = n > 7 * 864 and n < 15 * 864"
+            + PERIOD);
+  }
+
+  /** The delays are under two samples, and so are inexact near half the sample rate. */
+  @Test
+  void delayLineShutterHasTheSimulatedDelays() {
+    assertPair(
+        "216",
+        "380",
+        "shutter-phase-step",
+        """
+        param sampleRate = 13.5 MHz
+        state wheel = 0 { on clock(1 / (1 field), 1 field): mod(wheel + 1, 3) }
+        carrier c = K fH
+        channel x = sin(c + 3 deg)
+        function late(n) = delay(x, n / (3 * K fH))
+        output beam = (if wheel == 0 then x else if wheel == 1 then late(1) else late(2)) > 0
+        require shutter(beam, wheel)
+        """);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"if window(clock(1 fH), 5 us, 8 us) then v else 0 V", "abs(v * sin(c))"})
+  void filterBehindADetectorSmoothsItsPulses(String detector) {
+    assertPair(
+        "-",
+        "+",
+        "control-direction",
+        "param sampleRate = 2 MHz carrier c = 300 kHz output g = 3 K lag("
+            + detector
+            + ", 16 lines) / 1 V require fallsWith(g, v, 150 mV)");
+  }
+
+  /** Both pulses see the same error, so it is multiplied by 1 - 2 K on each line. */
+  @Test
+  void clampWhosePulsesComeInPairsTakesBothSteps() {
+    assertPair(
+        "0.6",
+        "1.2",
+        "unstable-loop",
+        """
+        param sampleRate = 13.5 MHz
+        channel k = clock(1 fH, 7 us)
+        state o : voltage = 0 { on k or delay(k, 200 ns): o + K * lowpass(y, 1 MHz, 1 us) }
+        output y : voltage = v - o
+        """);
+  }
+
+  @Test
+  void smootherBehindAClampDoesNotFreeTheCrystal() {
+    assertPair(
+        "(limited - control) / 2",
+        "limited / 2",
+        "pull-range",
+        """
+        const f = 283 fH
+        channel line = clock(1 fH)
+        channel train = StartStop(line, f).train
+        carrier x = f + 120 Hz + control
+        channel compare = delay(line, 9.5 / f)
+        state error = 0 { on compare: lowpass(train * cos(x), f / 8, 4 / f, 70 dB) / (pi * 1 V) }
+        state memory : frequency = 0 { on compare: clamp(memory + error * 0.0025 fH, -250 Hz, 250 Hz) }
+        channel limited = clamp(memory + error * 0.1 fH, -250 Hz, 250 Hz)
+        state control : frequency = 0 { on delay(compare, 1 us): control + K }
+        require lineLock(train, x, f)
+        output y = sin(x)
+        """);
   }
 }

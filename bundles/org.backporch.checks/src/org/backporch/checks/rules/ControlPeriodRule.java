@@ -43,7 +43,10 @@ final class ControlPeriodRule implements Rule {
             .filter(subject.claim().arguments()::containsKey)
             .map(subject::constant);
     Optional<Problem> drift =
-        allowed.flatMap(any -> drift(subject, List.of(period, blanking, sync)));
+        allowed.flatMap(
+            any ->
+                drift(subject, List.of(period))
+                    .or(() -> drift(subject, List.of(period, blanking, sync))));
     if (drift.isPresent()) {
       return subject.judgement(
           Evidence.refuted("from how often the logic repeats"), List.of(drift.get()));

@@ -14,6 +14,7 @@ import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.lock.Loop;
 import org.backporch.circuit.Graph;
 import org.backporch.circuit.Node;
+import org.backporch.circuit.Operation;
 import org.backporch.circuit.Problem;
 import org.backporch.language.finding.Code;
 import org.backporch.language.quantity.Dimension;
@@ -126,6 +127,29 @@ final class LockInquiry {
     return Optional.of(nearest.map(lock -> problem.withValues(wanted, lock)).orElse(problem));
   }
 
+  /** Whether every way to the control passes a limiter, and no plain sum comes after that. */
+  private boolean isSmoothedLimit() {
+    List<Integer> behind = upToLimiters(crystal.input(0));
+    return !behind.contains(crystal.id())
+        && behind.stream().map(graph::node).noneMatch(this::addsUp);
+  }
+
+  private List<Integer> upToLimiters(int id) {
+    return graph.cone(
+        List.of(id), node -> node.element() != Operation.MIN && node.element() != Operation.MAX);
+  }
+
+  /** Such as {@code sum + step}, where sum is the result of last time and step is not. */
+  private boolean addsUp(Node node) {
+    return node.element() == Operation.ADD
+        && node.inputs().stream()
+            .filter(id -> upToLimiters(id).contains(node.id()))
+            .map(graph::node)
+            .map(side -> side.inputs().contains(node.id()))
+            .toList()
+            .equals(List.of(true));
+  }
+
   private Optional<Problem> rangeFault() {
     Bounds range = Bounds.of(graph, graph.input(crystal, 0));
     if (range.magnitude().isPresent()) {
@@ -135,6 +159,9 @@ final class LockInquiry {
     }
     Interval reach = loop().reach();
     if (!Double.isFinite(reach.high() - reach.low())) {
+      if (isSmoothedLimit()) {
+        throw new NotAnalysable("its control is limited, but then passes a loop that may widen it");
+      }
       return locks.map(
           comb ->
               subject.problem(
