@@ -322,6 +322,22 @@ class MonitorsTest {
     assertEquals(12, 360 * breach.found().value(), 0.5);
   }
 
+  /** At four samples a cycle, every other sample of such a train can be near zero. */
+  @Test
+  void fadingTrainsAtAQuarterOfTheSampleRateKeepTheirPhase() {
+    String model =
+        """
+        import standard.linelock
+        system S on Raster525 {
+          channel go = clock(1/4 fH)
+          carrier c = 1025/4 fH
+          carrier ring = 1025/4 fH restart on go
+          require lineLock(1 V * exp(-since(go) / (2 us)) * sin(ring), c, 1025/4 fH)
+        }\
+        """;
+    assertHeld(watch(model, 8, SILENCE));
+  }
+
   @Test
   void aLossOfLockIsPlaced() {
     String line = "delay(clock(1 fH), if since(never()) > 4.5 fields then 1.05 us else 1 us)";

@@ -12,6 +12,8 @@ final class TrainPhases {
   /** A train of the wave's own frequency scores π/4, and one of another far less. */
   private static final double IN_TUNE = 0.4;
 
+  private static final int LONGEST_GAP = 1 << 16;
+
   /** In turns: the most by which the phase of a train that is no clean sine may be out. */
   private static final double ROUGH = 10 / 360.0;
 
@@ -25,7 +27,12 @@ final class TrainPhases {
    */
   record Summary(int trains, double spread, double sureSpread, double agreement, int places) {}
 
-  private final long gap;
+  private final int gap;
+
+  /** Since the last loud sample. They count only if the train goes on. */
+  private final float[] quietValues;
+
+  private final double[] quietPhases;
   private final double line;
   private int places;
   private float peak;
@@ -50,31 +57,44 @@ final class TrainPhases {
   /** A train ends with two silent cycles. A cycle and a line are given in samples. */
   TrainPhases(double cycle, double line) {
     this.line = line;
-    gap = (long) Math.ceil(2 * cycle) + 2;
+    gap = (int) Math.min(LONGEST_GAP, Math.ceil(2 * Math.abs(cycle)) + 2);
+    quietValues = new float[gap];
+    quietPhases = new double[gap];
   }
 
   /** The wave is its phase in turns, at each index of the block. */
   void take(float[] reference, IntToDoubleFunction wave, long start, int from, int to) {
     for (int i = from; i < to; i++) {
       float loudness = Math.abs(reference[i]);
+      long waited = start + i - lastLoud;
       if (loudness > SILENT * peak) {
-        if (start + i - lastLoud > gap) {
+        if (waited > gap) {
           endTrain();
+        }
+        // Without the samples near its zero crossings, a fading train would seem to turn.
+        for (int quiet = 1; waited <= gap && quiet < waited; quiet++) {
+          add(quietValues[quiet], quietPhases[quiet]);
         }
         peak = Math.max(peak, loudness);
         lastLoud = start + i;
-        double angle = 2 * Math.PI * wave.applyAsDouble(i);
-        double cosine = Math.cos(angle);
-        double sine = Math.sin(angle);
-        inPhase += reference[i] * cosine;
-        quadrature += reference[i] * sine;
-        cosines += cosine * cosine;
-        sines += sine * sine;
-        products += cosine * sine;
-        energy += loudness * loudness;
-        size += loudness;
+        add(reference[i], wave.applyAsDouble(i));
+      } else if (waited < quietValues.length) {
+        quietValues[(int) waited] = reference[i];
+        quietPhases[(int) waited] = wave.applyAsDouble(i);
       }
     }
+  }
+
+  private void add(float value, double turns) {
+    double cosine = Math.cos(2 * Math.PI * turns);
+    double sine = Math.sin(2 * Math.PI * turns);
+    inPhase += value * cosine;
+    quadrature += value * sine;
+    cosines += cosine * cosine;
+    sines += sine * sine;
+    products += cosine * sine;
+    energy += value * value;
+    size += Math.abs(value);
   }
 
   private void endTrain() {

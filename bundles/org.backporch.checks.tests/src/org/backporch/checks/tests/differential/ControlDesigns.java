@@ -68,7 +68,7 @@ final class ControlDesigns {
     "channel gate = delay(h >= a - 2 and h < b - 2, 1 line)",
     """
     carrier ramp = 1 / (1 field) restart on start
-    channel gate = ramp > a / halves * 1 turn and ramp < b / halves * 1 turn\
+    channel gate = f > 0 and ramp > a / halves * 1 turn and ramp < b / halves * 1 turn\
     """
   };
 
