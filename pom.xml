@@ -22,8 +22,9 @@
     <module>bundles/org.backporch.circuit</module>
     <module>bundles/org.backporch.checks</module>
     <module>bundles/org.backporch.generator</module>
-    <module>bundles/org.backporch.ide</module>
     <module>bundles/org.backporch.report</module>
+    <module>bundles/org.backporch.operations</module>
+    <module>bundles/org.backporch.ide</module>
     <module>bundles/org.backporch.cli</module>
     <module>features/org.backporch.compiler</module>
     <module>releng/repository</module>
@@ -59,11 +60,16 @@
         </property>
       </activation>
       <modules>
+        <module>examples/org.example.fpga</module>
+        <module>examples/org.example.caller</module>
+        <module>examples/repository</module>
         <module>bundles/org.backporch.testing</module>
         <module>bundles/org.backporch.runtime.tests</module>
         <module>bundles/org.backporch.checks.tests</module>
         <module>bundles/org.backporch.generator.tests</module>
         <module>bundles/org.backporch.systems.tests</module>
+        <module>bundles/org.backporch.emf.tests</module>
+        <module>bundles/org.backporch.operations.tests</module>
         <module>bundles/org.backporch.ide.tests</module>
         <module>bundles/org.backporch.cli.tests</module>
         <module>models</module>
@@ -204,6 +210,7 @@
             <java>
               <includes>
                 <include>bundles/*/src/**/*.java</include>
+                <include>examples/*/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
@@ -219,6 +226,7 @@
             <configLocation>releng/checkstyle.xml</configLocation>
             <sourceDirectories>
               <sourceDirectory>bundles</sourceDirectory>
+              <sourceDirectory>examples</sourceDirectory>
             </sourceDirectories>
             <includes>*/src/**/*.java</includes>
             <consoleOutput>true</consoleOutput>

@@ -12,6 +12,9 @@
     <backporch.repository>${project.baseUri}../releng/repository/target/repository</backporch.repository>
     <!-- Files and folders, relative to this one. Those in faults/ are wrong on purpose, and a test holds each to its finding. -->
     <backporch.models>secam peaking carrier pal ntsc recording camera vhs</backporch.models>
+    <!-- A bundle that adds rules, and the p2 repository that holds it. As they stand, these add nothing. -->
+    <backporch.extension>org.backporch.checks</backporch.extension>
+    <backporch.extensionRepository>${backporch.repository}</backporch.extensionRepository>
   </properties>
 
   <build>
@@ -35,11 +38,20 @@
                   <layout>p2</layout>
                   <url>${backporch.repository}</url>
                 </repository>
+                <repository>
+                  <id>extension</id>
+                  <layout>p2</layout>
+                  <url>${backporch.extensionRepository}</url>
+                </repository>
               </repositories>
               <dependencies>
                 <dependency>
                   <artifactId>org.backporch.compiler</artifactId>
                   <type>eclipse-feature</type>
+                </dependency>
+                <dependency>
+                  <artifactId>${backporch.extension}</artifactId>
+                  <type>eclipse-plugin</type>
                 </dependency>
               </dependencies>
               <argLine>--add-modules jdk.incubator.vector</argLine>

@@ -3,6 +3,7 @@
 <!-- Layout is the formatter's job. These rules are about size, naming and likely mistakes. -->
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
+  <module name="JavadocPackage"/>
   <module name="FileLength">
     <property name="max" value="400"/>
   </module>

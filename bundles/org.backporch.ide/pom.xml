@@ -9,4 +9,16 @@
   </parent>
   <artifactId>org.backporch.ide</artifactId>
   <packaging>eclipse-plugin</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <configuration>
+          <!-- The language's build has just written src-gen anew. -->
+          <filesets combine.self="override"/>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

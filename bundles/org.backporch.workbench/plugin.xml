@@ -85,9 +85,17 @@
         defaultHandler="org.backporch.workbench.commands.RunHandler"/>
     <command id="org.backporch.workbench.test" name="Test" categoryId="org.backporch.workbench"
         defaultHandler="org.backporch.workbench.commands.TestHandler"/>
+    <command id="org.backporch.workbench.prove" name="Prove Recovery" categoryId="org.backporch.workbench"
+        defaultHandler="org.backporch.workbench.commands.TestHandler"/>
+    <command id="org.backporch.workbench.conform" name="Check Conformance…" categoryId="org.backporch.workbench"
+        defaultHandler="org.backporch.workbench.commands.TestHandler"/>
     <command id="org.backporch.workbench.generate" name="Generate…" categoryId="org.backporch.workbench"
         defaultHandler="org.backporch.workbench.commands.ExportHandler"/>
     <command id="org.backporch.workbench.vectors" name="Export Vectors…" categoryId="org.backporch.workbench"
+        defaultHandler="org.backporch.workbench.commands.ExportHandler"/>
+    <command id="org.backporch.workbench.report" name="Write Report…" categoryId="org.backporch.workbench"
+        defaultHandler="org.backporch.workbench.commands.ExportHandler"/>
+    <command id="org.backporch.workbench.sweep" name="Sweep Tolerances…" categoryId="org.backporch.workbench"
         defaultHandler="org.backporch.workbench.commands.ExportHandler"/>
     <command id="org.backporch.workbench.definition" name="Go to Definition" categoryId="org.backporch.workbench"
         defaultHandler="org.backporch.workbench.commands.DefinitionHandler"/>
@@ -120,8 +128,13 @@
       <menu id="org.backporch.workbench.menu" label="Model" mnemonic="M">
         <command commandId="org.backporch.workbench.run"/>
         <command commandId="org.backporch.workbench.test"/>
+        <command commandId="org.backporch.workbench.prove"/>
+        <command commandId="org.backporch.workbench.conform"/>
+        <separator name="files" visible="true"/>
         <command commandId="org.backporch.workbench.generate"/>
         <command commandId="org.backporch.workbench.vectors"/>
+        <command commandId="org.backporch.workbench.report"/>
+        <command commandId="org.backporch.workbench.sweep"/>
         <separator name="editing" visible="true"/>
         <command commandId="org.backporch.workbench.definition"/>
         <command commandId="org.backporch.workbench.references"/>

@@ -9,6 +9,7 @@
   <plugin id="org.backporch.runtime" version="0.0.0"/>
   <plugin id="org.backporch.ide" version="0.0.0"/>
   <plugin id="org.backporch.report" version="0.0.0"/>
+  <plugin id="org.backporch.operations" version="0.0.0"/>
   <plugin id="org.backporch.cli" version="0.0.0"/>
   <!-- So that the repository alone can start Equinox. -->
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>

@@ -42,12 +42,18 @@ public record CheckedModel(List<Finding> findings, Map<SystemBlock, Verdict> sys
   }
 
   public static CheckedModel of(Resource resource, Settings settings) {
+    return of(resource, settings, () -> {});
+  }
+
+  /** {@code between} is run between invariants, and may throw to stop the check. */
+  public static CheckedModel of(Resource resource, Settings settings, Runnable between) {
     PorchValidator.register();
     Optional<Model> model = Imports.modelOf(resource);
     if (model.isEmpty()) {
       return new CheckedModel(SourceChecks.of(resource), Map.of());
     }
-    Map<Object, Object> context = new HashMap<>(Map.of(Settings.class, settings));
+    Map<Object, Object> context =
+        new HashMap<>(Map.of(Settings.class, settings, Runnable.class, between));
     BasicDiagnostic diagnostics = new BasicDiagnostic();
     try {
       new StrictDiagnostician().validate(model.get(), diagnostics, context);
@@ -60,11 +66,12 @@ public record CheckedModel(List<Finding> findings, Map<SystemBlock, Verdict> sys
                   "expressions or blocks nest too deeply")),
           Map.of());
     }
+    if (!context.containsKey(PorchValidator.class)) {
+      throw new IllegalStateException("the validator is not installed, so nothing was checked");
+    }
     List<Finding> findings =
         diagnostics.getChildren().stream()
-            .flatMap(diagnostic -> diagnostic.getData().stream())
-            .filter(Finding.class::isInstance)
-            .map(Finding.class::cast)
+            .flatMap(diagnostic -> FindingDiagnostic.findingOf(diagnostic, model.get()).stream())
             .sorted(
                 Comparator.comparing((Finding finding) -> finding.place().file())
                     .thenComparingInt(finding -> finding.place().line()))

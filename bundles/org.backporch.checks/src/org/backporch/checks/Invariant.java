@@ -64,6 +64,21 @@ record Invariant(Key key, Collection<Integer> roots, Supplier<Judgement> judge) 
     return all;
   }
 
+  /** The same, but each runs the given step before it is judged. */
+  static List<Invariant> after(Runnable step, List<Invariant> invariants) {
+    return invariants.stream()
+        .map(
+            each ->
+                new Invariant(
+                    each.key,
+                    each.roots,
+                    () -> {
+                      step.run();
+                      return each.judge.get();
+                    }))
+        .toList();
+  }
+
   private static Judgement stability(Circuit known, LinearLoop loop) {
     return LoopStability.judge(
         MovingGains.of(new LinearLoop(known.graph(), loop.members()), known.assumptions()));

@@ -16,6 +16,7 @@ import org.backporch.circuit.GraphEditor;
 import org.backporch.circuit.Node;
 import org.backporch.circuit.Problem;
 import org.backporch.language.finding.Code;
+import org.backporch.language.quantity.Dimension;
 import org.backporch.language.quantity.Quantity;
 
 /** Replaces measures by their values. */
@@ -64,9 +65,14 @@ final class Measures {
     Quantity value =
         Rules.measure(
             circuit, new Claim(measured.name(), arguments, circuit.scanning(), node.origin()));
+    Dimension declared = node.type().dimension();
+    if (!value.dimension().equals(Dimension.NUMBER) && !value.dimension().equals(declared)) {
+      throw new NotAnalysable(
+          "its extension gives " + value + ", which is not of the type that is declared");
+    }
     return circuit.on(
         new GraphEditor(circuit.graph())
-            .replace(node.id(), new Element.Fixed(value.as(node.type().dimension())), List.of())
+            .replace(node.id(), new Element.Fixed(value.as(declared)), List.of())
             .toGraph());
   }
 }

@@ -19,7 +19,7 @@ import org.backporch.circuit.Origin;
 import org.backporch.circuit.Problem;
 import org.backporch.model.Requirement;
 
-/** A circuit's assumptions, each held against the real wiring. */
+/** A circuit's assumptions, each checked against the real wiring. */
 public final class Obligations {
   private final Map<Assumed, Outcome> outcomes;
   private final Circuit believable;

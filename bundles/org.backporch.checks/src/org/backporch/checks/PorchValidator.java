@@ -7,13 +7,12 @@ import java.util.Set;
 import org.backporch.circuit.elaborate.Settings;
 import org.backporch.language.PorchStandaloneSetup;
 import org.backporch.language.SourceChecks;
+import org.backporch.language.extension.ComposedValidator;
+import org.backporch.language.extension.ValidatorProvider;
 import org.backporch.language.finding.Finding;
 import org.backporch.language.finding.Typing;
 import org.backporch.model.Model;
-import org.backporch.model.PorchPackage;
 import org.backporch.model.SystemBlock;
-import org.eclipse.emf.common.util.BasicDiagnostic;
-import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.DiagnosticChain;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
@@ -24,18 +23,31 @@ import org.eclipse.xtext.EcoreUtil2;
 /** Runs every check when EMF's {@link Diagnostician} reaches a model. It only forwards. */
 public final class PorchValidator implements EValidator {
   /**
-   * The source of this validator's diagnostics. Their data are the model and the {@link Finding}.
+   * The source of this validator's diagnostics. Their data are the element at fault, the {@link
+   * Finding}, and the feature at fault.
    */
   public static final String SOURCE = "org.backporch";
 
-  /** Makes {@link Diagnostician} use this validator. Registering again does no harm. */
-  public static void register() {
-    PorchStandaloneSetup.injector();
-    EValidator.Registry.INSTANCE.put(PorchPackage.eINSTANCE, new PorchValidator());
+  /** Contributes it to the language, which registers it as it starts. */
+  public static final class Provider implements ValidatorProvider {
+    @Override
+    public EValidator validator() {
+      return new PorchValidator();
+    }
   }
 
   /**
-   * The context may hold {@link Settings} under its class, and gains a verdict under each system.
+   * Makes {@link Diagnostician} use this validator, beside any other that is registered for the
+   * package. Registering again does no harm.
+   */
+  public static void register() {
+    PorchStandaloneSetup.injector();
+    ComposedValidator.install();
+  }
+
+  /**
+   * The context may hold {@link Settings} under its class, and gains a verdict under each system. A
+   * {@link Runnable} under its class is run between invariants, and may throw to stop the check.
    */
   @Override
   public boolean validate(
@@ -44,11 +56,19 @@ public final class PorchValidator implements EValidator {
       return true;
     }
     Map<Object, Object> shared = context == null ? new HashMap<>() : context;
+    shared.put(PorchValidator.class, this);
     Set<Finding> findings = new LinkedHashSet<>(SourceChecks.of(model.eResource()));
     if (findings.isEmpty()) {
+      findings.addAll(DeclaredExtensions.check(model));
+    }
+    if (findings.isEmpty()) {
+      Runnable pause = () -> {};
       for (SystemBlock system : EcoreUtil2.typeSelect(model.getStatements(), SystemBlock.class)) {
         Verdict verdict =
-            Verdict.on(system, (Settings) shared.getOrDefault(Settings.class, Settings.NONE));
+            Verdict.on(
+                system,
+                (Settings) shared.getOrDefault(Settings.class, Settings.NONE),
+                (Runnable) shared.getOrDefault(Runnable.class, pause));
         shared.put(system, verdict);
         findings.addAll(verdict.findings());
       }
@@ -61,12 +81,7 @@ public final class PorchValidator implements EValidator {
           .forEach(
               finding ->
                   diagnostics.add(
-                      new BasicDiagnostic(
-                          severityOf(finding),
-                          SOURCE,
-                          0,
-                          finding.message(),
-                          new Object[] {model, finding})));
+                      new FindingDiagnostic(finding, Culprit.of(finding.place(), model))));
     }
     return findings.stream().noneMatch(Finding::isError);
   }
@@ -81,13 +96,5 @@ public final class PorchValidator implements EValidator {
   public boolean validate(
       EDataType type, Object value, DiagnosticChain diagnostics, Map<Object, Object> context) {
     return true;
-  }
-
-  private static int severityOf(Finding finding) {
-    return switch (finding.severity()) {
-      case ERROR -> Diagnostic.ERROR;
-      case WARNING -> Diagnostic.WARNING;
-      case INFO -> Diagnostic.INFO;
-    };
   }
 }

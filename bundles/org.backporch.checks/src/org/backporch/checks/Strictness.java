@@ -27,6 +27,11 @@ public final class Strictness {
 
   /** The settings must be those that the verdict was made with. */
   public static Verdict appliedTo(Verdict verdict, Settings settings) {
+    return appliedTo(verdict, settings, () -> {});
+  }
+
+  /** {@code between} is run before each proof, and may throw to stop the work. */
+  public static Verdict appliedTo(Verdict verdict, Settings settings, Runnable between) {
     List<Finding> findings = new ArrayList<>(verdict.findings());
     List<Standing> standings = new ArrayList<>(verdict.standings());
     if (leftToProve(verdict) > 0) {
@@ -36,7 +41,7 @@ public final class Strictness {
           new Assessment(
               new Assessment.Source(system, settings, !verdict.tolerances().isEmpty()),
               Obligations.of(circuit),
-              Invariant::leftToProve);
+              believed -> Invariant.after(between, Invariant.leftToProve(believed)));
       proofs.problems().forEach(problem -> findings.add(Waivers.applied(system, problem)));
       standings.addAll(proofs.standings());
     }

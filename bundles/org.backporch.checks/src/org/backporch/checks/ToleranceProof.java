@@ -38,6 +38,10 @@ final class ToleranceProof {
 
   private final Variants variants;
   private final List<Part> parts;
+
+  /** An extension may read a value in a way that no proof can follow. */
+  private final boolean extended;
+
   private final Map<Invariant.Key, Outcome> outcomes = new LinkedHashMap<>();
 
   /** With those that only another branch of an {@code if} has. */
@@ -57,6 +61,7 @@ final class ToleranceProof {
       Map<Invariant.Key, Judgement> nominal) {
     variants = new Variants(system, settings, invariantsOf);
     parts = variants.parts();
+    extended = DeclaredExtensions.areUsedBy(system);
     keys.addAll(nominal.keySet());
     BoxSearch wiring = new BoxSearch(new Wiring(), parts);
     Standing.Range built = wiring.run();
@@ -141,6 +146,9 @@ final class ToleranceProof {
   private Outcome search(Invariant.Key key) {
     BoxSearch search = new BoxSearch(new Holding(key), parts);
     Standing.Range range = search.run();
+    if (range == Standing.Range.PROVED && extended && search.breaksAtCorners(partsReaching(key))) {
+      range = Standing.Range.REFUTED;
+    }
     String boxes = search.boxes() == 1 ? "" : ", in " + search.boxes() + " boxes";
     return new Outcome(
         range,

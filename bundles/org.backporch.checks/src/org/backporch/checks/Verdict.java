@@ -47,6 +47,10 @@ public record Verdict(
 
   /** Needs a model that passed the source checks. */
   public static Verdict on(SystemBlock system, Settings settings) {
+    return on(system, settings, () -> {});
+  }
+
+  static Verdict on(SystemBlock system, Settings settings, Runnable between) {
     Elaboration elaboration = Elaboration.of(system, settings, Optional.empty());
     List<Problem> problems = new ArrayList<>(elaboration.problems());
     Optional<Obligations> obligations =
@@ -67,7 +71,8 @@ public record Verdict(
           new Assessment(
               new Assessment.Source(system, settings, !elaboration.tolerances().isEmpty()),
               obligations.get(),
-              circuit -> Invariant.of(circuit, Origin.of(system), rules::judge));
+              circuit ->
+                  Invariant.after(between, Invariant.of(circuit, Origin.of(system), rules::judge)));
       problems.addAll(assessment.problems());
       problems.addAll(ofTrials);
       standings = List.copyOf(assessment.standings());

@@ -99,7 +99,7 @@ public record Demand(int holds, List<Integer> sides, Quantity tolerance, Origin 
         + (tolerance.nominal().isZero() ? "" : " ± " + tolerance);
   }
 
-  /** A ratio that is held against decibels is told in decibels. */
+  /** A ratio that is compared with decibels is shown in decibels. */
   public static Quantity inTermsOf(Quantity allowed, Quantity value) {
     boolean asLevel =
         allowed.dimension().equals(Dimension.LEVEL)

@@ -72,15 +72,34 @@ public final class Graph {
   }
 
   private boolean ticksGivenInputs(Node node) {
-    Element element = node.element();
-    if (element instanceof Operation) {
-      return node.inputs().stream().allMatch(ticking::get);
-    }
-    return node.isPulse() && !(element instanceof Element.Port)
-        || element instanceof Element.Fixed
-        || element instanceof Element.Uncertain
-        || element instanceof Element.Measured
-        || element instanceof Element.Register
-        || element instanceof Element.Stopwatch;
+    return switch (node.kind()) {
+      case OPERATION -> node.inputs().stream().allMatch(ticking::get);
+      case FIXED, UNCERTAIN, MEASURED, REGISTER, STOPWATCH -> true;
+      case PORT -> false;
+      case FILTER,
+          MEASURING,
+          NOISE,
+          CLOCK,
+          TIMER,
+          GATE,
+          MERGE,
+          EDGE,
+          CROSSING,
+          SINCE,
+          PHASE,
+          STORE,
+          SCAN,
+          DISPLAY,
+          GLIDE,
+          PITCH,
+          TEST,
+          SHIFT,
+          FIR,
+          BIQUAD,
+          WAVE,
+          HOLD,
+          OTHER ->
+          node.isPulse();
+    };
   }
 }

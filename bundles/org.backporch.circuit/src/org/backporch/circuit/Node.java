@@ -20,6 +20,10 @@ public record Node(
     return element instanceof Element.Fixed fixed ? Optional.of(fixed.value()) : Optional.empty();
   }
 
+  public ElementKind kind() {
+    return ElementKind.of(element);
+  }
+
   public boolean isPulse() {
     return type.is(ChannelType.Kind.PULSE);
   }

@@ -2,7 +2,7 @@ package org.backporch.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
-import org.backporch.circuit.elaborate.SettingException;
+import org.backporch.operations.ModelRejected;
 import org.backporch.runtime.job.Console;
 import org.backporch.runtime.job.JobException;
 import picocli.CommandLine;
@@ -56,6 +56,7 @@ public final class Backporch {
             new ProveCommand(console),
             new SweepCommand(console),
             new ReportCommand(console),
+            new DiagramCommand(console),
             new FormatCommand(console),
             new ExportCommand(console),
             new ExplainCommand(console),
@@ -95,6 +96,10 @@ public final class Backporch {
     }
   }
 
+  static int status(boolean passed) {
+    return passed ? CLEAN : FAILED;
+  }
+
   private static int misused(Console console, ParameterException misuse) {
     console.note(misuse.getMessage());
     UnmatchedArgumentException.printSuggestions(misuse, console.err());
@@ -105,7 +110,10 @@ public final class Backporch {
   }
 
   private static int failed(Console console, Exception failure) {
-    if (failure instanceof JobException || failure instanceof SettingException) {
+    if (failure instanceof ModelRejected) {
+      // Its findings have been shown.
+      return FAILED;
+    } else if (failure instanceof JobException) {
       console.note(failure.getMessage());
       return REFUSED;
     }

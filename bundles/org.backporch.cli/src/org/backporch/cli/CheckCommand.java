@@ -2,20 +2,13 @@ package org.backporch.cli;
 
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.backporch.checks.CheckedModel;
 import org.backporch.checks.Standing;
-import org.backporch.checks.Strictness;
-import org.backporch.checks.Verdict;
-import org.backporch.language.finding.Code;
 import org.backporch.language.finding.Finding;
 import org.backporch.language.finding.Place;
-import org.backporch.model.SystemBlock;
+import org.backporch.operations.CheckResult;
 import org.backporch.runtime.job.Console;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,20 +43,9 @@ final class CheckCommand implements java.util.concurrent.Callable<Integer> {
 
   @Override
   public Integer call() {
-    Map<Path, CheckedModel> checked = paths.checked();
-    if (strict) {
-      checked.replaceAll((file, model) -> strictly(model));
-    }
-    List<Finding> findings = ModelPaths.findingsOf(checked);
-    List<Standing> standings =
-        checked.values().stream().flatMap(CheckCommand::standingsOf).toList();
-    long leftToProve =
-        strict
-            ? 0
-            : checked.values().stream()
-                .flatMap(model -> model.systems().values().stream())
-                .mapToLong(Strictness::leftToProve)
-                .sum();
+    CheckResult result = new Terminal(console).operations().check(paths.request(strict));
+    List<Finding> findings = result.findings();
+    List<Standing> standings = result.invariants();
     console
         .out()
         .print(
@@ -71,44 +53,25 @@ final class CheckCommand implements java.util.concurrent.Callable<Integer> {
               case TEXT ->
                   TextFindings.standings(margins ? standings : List.of())
                       + TextFindings.render(findings)
-                      + TextFindings.summary(findings, checked.size()).stripTrailing()
-                      + TextFindings.evidence(standings, leftToProve)
+                      + TextFindings.summary(findings, result.files().size()).stripTrailing()
+                      + TextFindings.evidence(standings, result.leftToProve())
                       + "\n";
               case JSON -> JsonFindings.plain(findings, standings, margins);
               case SARIF -> JsonFindings.sarif(findings, standings);
-              case JUNIT -> JunitXml.render("backporch check", cases(findings, checked));
+              case JUNIT -> JunitXml.render("backporch check", cases(result));
             });
-    return findings.stream().anyMatch(Finding::isError) ? Backporch.FAILED : Backporch.CLEAN;
-  }
-
-  private static Stream<Standing> standingsOf(CheckedModel model) {
-    return model.systems().values().stream()
-        .flatMap(verdict -> verdict.standings().stream())
-        .distinct();
-  }
-
-  private CheckedModel strictly(CheckedModel model) {
-    Set<Finding> findings = new LinkedHashSet<>(model.findings());
-    findings.removeIf(finding -> finding.code().equals(Code.ONLY_TESTED.toString()));
-    Map<SystemBlock, Verdict> systems = new LinkedHashMap<>(model.systems());
-    systems.replaceAll((system, verdict) -> Strictness.appliedTo(verdict, paths.settings()));
-    systems.forEach(
-        (system, verdict) ->
-            verdict.findings().stream()
-                .filter(finding -> !model.systems().get(system).findings().contains(finding))
-                .forEach(findings::add));
-    return new CheckedModel(List.copyOf(findings), systems);
+    return Backporch.status(result.passed());
   }
 
   /** A case for each file, whose output lists its invariants. */
-  private static List<JunitXml.Case> cases(
-      List<Finding> findings, Map<Path, CheckedModel> checked) {
+  private static List<JunitXml.Case> cases(CheckResult result) {
     Map<String, List<String>> evidence = new HashMap<>();
-    checked.forEach(
-        (file, model) ->
-            evidence.put(
-                Place.display(file), standingsOf(model).flatMap(TextFindings::linesOf).toList()));
-    return JunitXml.casesOf(findings, checked.keySet()).stream()
+    for (Path file : result.files().keySet()) {
+      evidence.put(
+          Place.display(file),
+          result.invariantsIn(file).stream().flatMap(TextFindings::linesOf).toList());
+    }
+    return JunitXml.casesOf(result.findings(), result.files().keySet()).stream()
         .map(
             each ->
                 new JunitXml.Case(

@@ -1,9 +1,10 @@
 package org.backporch.cli;
 
-import java.util.Arrays;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.backporch.language.finding.Code;
 import org.backporch.language.finding.Spelling;
+import org.backporch.operations.Operations;
 import org.backporch.runtime.job.Console;
 import org.backporch.runtime.job.JobException;
 import picocli.CommandLine.Command;
@@ -23,20 +24,25 @@ final class ExplainCommand implements Runnable {
 
   @Override
   public void run() {
-    List<Code> codes =
-        Arrays.stream(Code.values())
-            .filter(code -> wanted == null || code.toString().equals(wanted))
-            .toList();
-    if (codes.isEmpty()) {
-      String hint =
-          Spelling.hint(wanted, Arrays.stream(Code.values()).map(Code::toString).toList());
+    Map<String, String> lines = new LinkedHashMap<>();
+    for (Code code : Code.values()) {
+      lines.put(code.toString(), code + " (" + code.severity() + "): " + code.meaning());
+    }
+    new Operations()
+        .contributedCodes()
+        .forEach(
+            (code, meaning) -> lines.putIfAbsent(code, code + " (from an extension): " + meaning));
+    if (wanted == null) {
+      lines.values().forEach(console.out()::println);
+    } else if (lines.containsKey(wanted)) {
+      console.out().println(lines.get(wanted));
+    } else {
+      String hint = Spelling.hint(wanted, lines.keySet());
       throw new JobException(
           "'"
               + wanted
               + "' is not a built-in code"
               + (hint.isEmpty() ? "; a model gives its own with 'require ... as'" : hint));
     }
-    codes.forEach(
-        code -> console.out().println(code + " (" + code.severity() + "): " + code.meaning()));
   }
 }

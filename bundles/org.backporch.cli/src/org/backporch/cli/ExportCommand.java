@@ -2,9 +2,12 @@ package org.backporch.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.backporch.language.SourceChecks;
 import org.backporch.language.Xmi;
 import org.backporch.language.finding.Finding;
+import org.backporch.operations.ModelFiles;
+import org.backporch.operations.text.TextFiles;
 import org.backporch.runtime.job.Console;
 import org.backporch.runtime.job.JobException;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -38,7 +41,7 @@ final class ExportCommand implements java.util.concurrent.Callable<Integer> {
     if (!target.toString().endsWith(".xmi")) {
       throw new JobException(target + ": the name must end in .xmi");
     }
-    Resource resource = new ModelOptions().load(file);
+    Resource resource = new ModelFiles(Map.of()).load(file);
     List<Finding> findings = SourceChecks.of(resource);
     console.err().print(TextFindings.render(findings));
     if (findings.isEmpty()) {

@@ -2,17 +2,17 @@ package org.backporch.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
-import org.backporch.runtime.Simulator;
+import org.backporch.operations.Length;
 import org.backporch.runtime.job.Binding;
 import org.backporch.runtime.job.Job;
-import org.backporch.runtime.job.JobException;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
 
 /** The options that say how long a run lasts, and at what rates its files are sampled. */
 final class FileOptions {
-  private static final class Length {
+  private static final class Count {
     @Option(
         names = "--fields",
         paramLabel = "N",
@@ -33,26 +33,21 @@ final class FileOptions {
           "The sample rate of a channel's file, such as 13.5MHz, where that is not the model's.")
   private List<String> rates = new ArrayList<>();
 
-  @ArgGroup private Length length;
+  @ArgGroup private Count count;
 
-  /** {@code otherwise} is the length where the user gives none. */
-  Job job(
-      List<Binding> inputs,
-      List<Binding> outputs,
-      Simulator.Timing timing,
-      OptionalLong otherwise) {
-    return new Job(inputs, outputs, length == null ? otherwise : OptionalLong.of(samples(timing)))
-        .withRates(rates);
+  /** The bindings, each with the rate of its file. */
+  Job rated(List<String> inputs, List<String> outputs) {
+    return new Job(parsed(inputs), parsed(outputs), OptionalLong.empty()).withRates(rates);
   }
 
-  private long samples(Simulator.Timing timing) {
-    long count = length.fields != null ? length.fields : length.samples;
-    if (count < 1) {
-      throw new JobException(
-          (length.fields != null ? "--fields" : "--samples")
-              + " must be at least 1, but is "
-              + count);
-    }
-    return length.fields != null ? Job.samplesIn(count, timing) : count;
+  private static List<Binding> parsed(List<String> bindings) {
+    return bindings.stream().map(Binding::parse).toList();
+  }
+
+  Optional<Length> length() {
+    return Optional.ofNullable(count)
+        .map(
+            given ->
+                given.fields != null ? Length.fields(given.fields) : Length.samples(given.samples));
   }
 }

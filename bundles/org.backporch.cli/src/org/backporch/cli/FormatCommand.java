@@ -3,10 +3,13 @@ package org.backporch.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.backporch.language.Layout;
 import org.backporch.language.SourceChecks;
 import org.backporch.language.Sources;
+import org.backporch.operations.ModelFiles;
+import org.backporch.operations.text.TextFiles;
 import org.backporch.runtime.job.Console;
 import org.eclipse.emf.ecore.resource.Resource;
 import picocli.CommandLine.Command;
@@ -39,8 +42,8 @@ final class FormatCommand implements java.util.concurrent.Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     int status = Backporch.CLEAN;
-    for (Path file : ModelPaths.filesIn(paths)) {
-      Resource resource = new ModelOptions().load(file);
+    for (Path file : ModelFiles.below(paths)) {
+      Resource resource = new ModelFiles(Map.of()).load(file);
       Optional<String> tidy = Layout.of(resource);
       if (tidy.isEmpty()) {
         console.out().print(TextFindings.render(SourceChecks.of(resource)));

@@ -1,17 +1,12 @@
 package org.backporch.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.backporch.checks.Predictions;
-import org.backporch.checks.Verdict;
-import org.backporch.generator.Project;
-import org.backporch.generator.Suite;
-import org.backporch.language.finding.Finding;
-import org.backporch.runtime.io.PendingFile;
+import org.backporch.operations.GenerateRequest;
+import org.backporch.operations.GenerateResult;
+import org.backporch.operations.text.TextFiles;
 import org.backporch.runtime.job.Console;
-import org.backporch.runtime.job.JobException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,35 +33,30 @@ final class GenerateCommand implements java.util.concurrent.Callable<Integer> {
       description = "Make a named channel an output too.")
   private List<String> probes = new ArrayList<>();
 
+  @Option(
+      names = "--generator",
+      paramLabel = "NAME",
+      description = "java (the default), or one that an extension adds.")
+  private String generator = GenerateRequest.JAVA;
+
   GenerateCommand(Console console) {
     this.console = console;
   }
 
   @Override
   public Integer call() {
-    return system.verdict(console, false).map(this::generate).orElse(Backporch.FAILED);
-  }
-
-  private int generate(Verdict verdict) {
-    List<Finding> untestable = new ArrayList<>();
-    Suite suite = new Suite(Predictions.plan(verdict, untestable), probes);
-    console.err().print(TextFindings.render(untestable));
-    if (suite.isEmpty()) {
-      console.err().print(TextFindings.render(List.of(Suite.nothingToTest(verdict.system()))));
-    }
-    try {
-      new Project(suite).writeTo(folder);
-    } catch (IOException failure) {
-      throw new JobException("cannot write to " + folder + ": " + PendingFile.reason(failure));
-    }
+    GenerateResult result =
+        new Terminal(console)
+            .operations()
+            .generate(new GenerateRequest(system.choice(), folder, generator, probes));
+    console.err().print(TextFindings.render(result.findings()));
+    String next =
+        generator.equals(GenerateRequest.JAVA)
+            ? "; the README.md there says how to build and run it."
+            : ".";
     console
         .out()
-        .println(
-            "Wrote "
-                + suite.shipped().mainClass()
-                + " to "
-                + folder
-                + "; the README.md there says how to build and run it.");
-    return untestable.isEmpty() ? Backporch.CLEAN : Backporch.FAILED;
+        .println(TextFiles.printable("Wrote " + result.subject() + " to " + folder + next));
+    return Backporch.status(result.passed());
   }
 }

@@ -1,6 +1,6 @@
 package org.backporch.cli;
 
-import static org.backporch.cli.Json.object;
+import static org.backporch.operations.text.Json.object;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +15,7 @@ import org.backporch.language.finding.Finding;
 import org.backporch.language.finding.Place;
 import org.backporch.language.finding.Severity;
 import org.backporch.language.quantity.Quantity;
+import org.backporch.operations.text.Json;
 import org.eclipse.emf.common.util.URI;
 
 /** Findings as JSON: Backporch's own form, and SARIF 2.1.0. */

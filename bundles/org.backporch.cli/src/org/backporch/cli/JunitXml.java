@@ -14,6 +14,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.backporch.language.finding.Finding;
 import org.backporch.language.finding.Place;
+import org.backporch.operations.text.TextFiles;
 
 /** Results as JUnit XML. */
 final class JunitXml {
@@ -82,19 +83,19 @@ final class JunitXml {
   private static void write(XMLStreamWriter xml, Case each) throws XMLStreamException {
     xml.writeCharacters("\n  ");
     xml.writeStartElement("testcase");
-    xml.writeAttribute("classname", TextFindings.printable(each.group));
-    xml.writeAttribute("name", TextFindings.printable(each.name));
+    xml.writeAttribute("classname", TextFiles.printable(each.group));
+    xml.writeAttribute("name", TextFiles.printable(each.name));
     if (each.skipped.isPresent()) {
       xml.writeEmptyElement("skipped");
-      xml.writeAttribute("message", TextFindings.printable(each.skipped.get()));
+      xml.writeAttribute("message", TextFiles.printable(each.skipped.get()));
     }
     if (each.failure.isPresent() || !each.detail.isEmpty()) {
       xml.writeStartElement(each.failure.isPresent() ? "failure" : "system-out");
       if (each.failure.isPresent()) {
-        xml.writeAttribute("message", TextFindings.printable(each.failure.get()));
+        xml.writeAttribute("message", TextFiles.printable(each.failure.get()));
       }
       xml.writeCharacters(
-          each.detail.stream().map(TextFindings::printable).collect(Collectors.joining("\n")));
+          each.detail.stream().map(TextFiles::printable).collect(Collectors.joining("\n")));
       xml.writeEndElement();
     }
     xml.writeEndElement();

@@ -3,13 +3,8 @@ package org.backporch.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
-import org.backporch.circuit.ChannelType;
-import org.backporch.circuit.Circuit;
-import org.backporch.generator.TrialRun;
-import org.backporch.runtime.Simulator;
+import org.backporch.operations.Feed;
 import org.backporch.runtime.job.Binding;
-import org.backporch.runtime.job.Job;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -33,46 +28,13 @@ final class RunOptions {
       description = "Apply a scenario's drives and faults.")
   private String scenario;
 
-  Optional<String> scenario() {
-    return Optional.ofNullable(scenario);
+  /** The outputs are given too, since a rate may be meant for one of them. */
+  Feed feed(List<String> outputs) {
+    return new Feed(
+        files.rated(inputs, outputs).inputs(), Optional.ofNullable(scenario), files.length());
   }
 
-  /** In a scenario, a scene that is given nothing shows colour bars, as it does in the suite. */
-  List<Binding> inputs(Circuit circuit) {
-    List<Binding> given = new ArrayList<>(inputs.stream().map(Binding::parse).toList());
-    circuit
-        .inputs()
-        .forEach(
-            (name, input) -> {
-              if (scenario != null
-                  && input.type().is(ChannelType.Kind.PICTURE)
-                  && given.stream().noneMatch(binding -> binding.channel().equals(name))) {
-                given.add(new Binding(name, "@bars"));
-              }
-            });
-    return given;
-  }
-
-  /** Where there is no scenario. */
-  Job job(List<Binding> sinks, Simulator simulator) {
-    return files.job(
-        inputs.stream().map(Binding::parse).toList(),
-        sinks,
-        simulator.timing(),
-        OptionalLong.empty());
-  }
-
-  /** Without a length from the user or from a scenario, it is {@code otherwise}. */
-  Job job(
-      Circuit circuit,
-      List<Binding> sources,
-      List<Binding> sinks,
-      Simulator simulator,
-      OptionalLong otherwise) {
-    return files.job(
-        sources,
-        sinks,
-        simulator.timing(),
-        circuit.trial().isPresent() ? OptionalLong.of(TrialRun.of(circuit).samples()) : otherwise);
+  List<Binding> rated(List<String> outputs) {
+    return files.rated(inputs, outputs).outputs();
   }
 }

@@ -1,5 +1,7 @@
 package org.backporch.cli;
 
+import static org.backporch.operations.text.TextFiles.printable;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +14,7 @@ import org.backporch.language.Sources;
 import org.backporch.language.finding.Finding;
 import org.backporch.language.finding.Place;
 import org.backporch.language.finding.Severity;
+import org.backporch.operations.text.TextFiles;
 
 /** Findings for people: each with the line that it points at. */
 final class TextFindings {
@@ -102,7 +105,7 @@ final class TextFindings {
             standing.evidence().assumes().stream().map(TextFindings::lineOf),
             standing.margins().stream().map(margin -> "  " + margin))
         .flatMap(lines -> lines)
-        .map(TextFindings::printable);
+        .map(TextFiles::printable);
   }
 
   static String lineOf(Evidence.Premise premise) {
@@ -139,10 +142,5 @@ final class TextFindings {
     } catch (IOException gone) {
       return "";
     }
-  }
-
-  /** A model's text must not steer the terminal. */
-  static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}\\uFFFE\\uFFFF]", " ");
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +29,20 @@ public final class Compatibility {
             .toList();
     promises.put("commands", Commands.facts(runs, BASELINE.resolve("stored"), scratch));
     promises.put("names", LibraryNames.facts());
-    apis = JavaApi.ofBundles(jars);
+    apis = JavaApi.ofBundles(jars, releasedPackages()::contains);
     apis.put("generated", JavaApi.ofGenerated(scratch.resolve("project")));
+  }
+
+  /** In a listing, a type's line has its flags and then its name. */
+  private static Set<String> releasedPackages() throws IOException {
+    Set<String> packages = new HashSet<>();
+    for (Path listing : JavaApi.filesBelow(APIS, TEXT)) {
+      Files.readAllLines(listing).stream()
+          .filter(line -> !line.startsWith(" "))
+          .map(line -> line.split(" ")[1])
+          .forEach(type -> packages.add(type.substring(0, type.lastIndexOf('.'))));
+    }
+    return packages;
   }
 
   /** Takes {@code check} or {@code record}, the folder of jars, and an empty folder to work in. */

@@ -28,11 +28,14 @@ import org.osgi.framework.Constants;
 final class JavaApi {
   private JavaApi() {}
 
-  static Map<String, List<String>> ofBundles(Path jars) throws IOException, BundleException {
+  /** A package that a release offered is listed even if it is now marked as internal. */
+  static Map<String, List<String>> ofBundles(Path jars, Predicate<String> released)
+      throws IOException, BundleException {
     Map<String, List<String>> listings = new TreeMap<>();
     for (Path jar : filesBelow(jars, ".jar")) {
       String bundle = jar.getFileName().toString().split("_")[0];
-      Set<String> packages = bundle.startsWith("org.backporch.") ? exportsOf(jar) : Set.of();
+      Set<String> packages =
+          bundle.startsWith("org.backporch.") ? exportsOf(jar, released) : Set.of();
       if (!packages.isEmpty()) {
         try (FileSystem contents = FileSystems.newFileSystem(jar)) {
           listings.put(
@@ -71,7 +74,8 @@ final class JavaApi {
     }
   }
 
-  private static Set<String> exportsOf(Path jar) throws IOException, BundleException {
+  private static Set<String> exportsOf(Path jar, Predicate<String> released)
+      throws IOException, BundleException {
     try (JarFile file = new JarFile(jar.toFile())) {
       Attributes headers = file.getManifest().getMainAttributes();
       ManifestElement[] exports =
@@ -79,11 +83,15 @@ final class JavaApi {
               Constants.EXPORT_PACKAGE, headers.getValue(Constants.EXPORT_PACKAGE));
       return Stream.ofNullable(exports)
           .flatMap(Arrays::stream)
-          .filter(export -> export.getDirective("x-friends") == null)
-          .filter(export -> !Boolean.parseBoolean(export.getDirective("x-internal")))
+          .filter(export -> !isInternal(export) || released.test(export.getValue()))
           .flatMap(export -> Arrays.stream(export.getValueComponents()))
           .collect(Collectors.toSet());
     }
+  }
+
+  private static boolean isInternal(ManifestElement export) {
+    return export.getDirective("x-friends") != null
+        || Boolean.parseBoolean(export.getDirective("x-internal"));
   }
 
   private static List<String> listing(Path root, Predicate<String> offered) throws IOException {

@@ -55,10 +55,11 @@ public record SimulatorSource(String mainClass, Map<String, String> files) {
    */
   public SimulatorSource forShortRun() {
     Map<String, String> plain = new TreeMap<>(files);
-    plain.keySet().removeIf(path -> path.endsWith(SimulatorWriter.VECTOR_LOOPS + ".java"));
     plain.replaceAll(
         (path, text) ->
-            text.replace(SimulatorWriter.VECTOR_LOOPS + ".", SimulatorWriter.SCALAR_LOOPS + "."));
+            path.endsWith(SimulatorWriter.VECTOR_LOOPS + ".java")
+                ? SimulatorWriter.withoutVectors(mainClass)
+                : text);
     return new SimulatorSource(mainClass, Collections.unmodifiableMap(plain));
   }
 

@@ -11,6 +11,7 @@ import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Origin;
 import org.backporch.circuit.TestPlan;
 import org.backporch.circuit.Trial;
+import org.backporch.generator.emit.SuiteWriter;
 import org.backporch.generator.monitor.Watch;
 import org.backporch.generator.monitor.Watched;
 import org.backporch.language.finding.Place;
@@ -108,6 +109,15 @@ record Stage(TrialRun run, Map<String, Watch> watches) {
     return SimulatorSource.variant(run.circuit(), outputs, suffix);
   }
 
+  SuiteWriter.Simulation simulation(SimulatorSource source) {
+    List<SuiteWriter.Watching> monitors = new ArrayList<>();
+    watches.forEach(
+        (name, watch) ->
+            monitors.add(new SuiteWriter.Watching(name, watch.startInJava(), watch::readInJava)));
+    return new SuiteWriter.Simulation(
+        source.mainClass(), run.trial(), run.samples(), run.isComparable(), monitors);
+  }
+
   /** The tests that are known to be skipped before anything runs. */
   List<Suite.Outcome> skipped() {
     String title = run.trial().title();
@@ -117,13 +127,7 @@ record Stage(TrialRun run, Map<String, Watch> watches) {
     }
     return run.trial().expectations().stream()
         .filter(expected -> expected.guard().switchedOff())
-        .map(
-            expected ->
-                Suite.Outcome.skipped(
-                    title,
-                    expected.text(),
-                    "a constant switches it off",
-                    Optional.of(expected.origin().place())))
+        .map(run::switchedOff)
         .toList();
   }
 
@@ -159,12 +163,7 @@ record Stage(TrialRun run, Map<String, Watch> watches) {
     List<Suite.Outcome> outcomes = new ArrayList<>();
     for (Trial.Expected expected : run.trial().expectations()) {
       if (!expected.guard().switchedOff()) {
-        outcomes.add(
-            new Suite.Outcome(
-                title,
-                expected.text(),
-                run.failure(expected, simulator),
-                Optional.of(expected.origin().place())));
+        outcomes.add(run.outcome(expected, simulator));
       }
     }
     int index = 0;

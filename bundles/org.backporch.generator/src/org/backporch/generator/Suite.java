@@ -21,7 +21,7 @@ import org.backporch.runtime.bench.ToneTest;
 
 /** A system's tests. They can be written as JUnit classes, or run here on the same simulators. */
 public final class Suite {
-  public static final String SAME_OUTPUTS = "the system's own simulator gives the same outputs";
+  public static final String SAME_OUTPUTS = SuiteWriter.SAME_OUTPUTS;
 
   private static final String NOTHING = "has nothing to test; give it a scenario with an 'expect'";
 
@@ -109,25 +109,36 @@ public final class Suite {
   /** Test source text by path below the test root. */
   Map<String, String> sources() {
     Map<String, String> files = new TreeMap<>();
-    SuiteWriter writer = new SuiteWriter(shipped.mainClass());
+    SuiteWriter writer = new SuiteWriter(shipped.mainClass(), TrialRun::probe);
     for (int index = 0; index < stages.size(); index++) {
       Stage stage = stages.get(index);
       if (stage.needsSimulator()) {
         SimulatorSource source = stage.source(suffix(index));
         files.putAll(source.files());
-        writer.trial(
-            suffix(index), source.mainClass(), stage.run(), stage.watches(), stage.skipped());
+        writer.trial(suffix(index), stage.simulation(source), skipped(stage.skipped()));
       } else {
-        writer.skipped(suffix(index), stage.skipped());
+        writeSkipped(writer, suffix(index), stage.skipped());
       }
     }
     writer.responses(plan.responses());
-    writer.skipped("Monitors", idleMonitors());
-    writer.skipped("Predictions", idlePredictions());
-    writer.skipped("NothingToTest", noTests());
+    writeSkipped(writer, "Monitors", idleMonitors());
+    writeSkipped(writer, "Predictions", idlePredictions());
+    writeSkipped(writer, "NothingToTest", noTests());
     Map.Entry<String, String> file = writer.file();
     files.put(file.getKey(), file.getValue());
     return files;
+  }
+
+  private static void writeSkipped(SuiteWriter writer, String name, List<Outcome> group) {
+    if (!group.isEmpty()) {
+      writer.skipped(name, group.get(0).group, skipped(group));
+    }
+  }
+
+  private static List<SuiteWriter.Skipped> skipped(List<Outcome> outcomes) {
+    return outcomes.stream()
+        .map(outcome -> new SuiteWriter.Skipped(outcome.name, outcome.why()))
+        .toList();
   }
 
   /** Lazily, so that a caller can report as it goes, or stop at the first failure. */

@@ -100,6 +100,25 @@ public record TrialRun(Circuit circuit, Trial trial) {
                         .equals(new Element.Port(input.getKey())));
   }
 
+  /** The expectation as a test of a suite. */
+  public Suite.Outcome outcome(Trial.Expected expected, Simulator finished) {
+    return expected.guard().switchedOff()
+        ? switchedOff(expected)
+        : new Suite.Outcome(
+            trial.title(),
+            expected.text(),
+            failure(expected, finished),
+            Optional.of(expected.origin().place()));
+  }
+
+  Suite.Outcome switchedOff(Trial.Expected expected) {
+    return Suite.Outcome.skipped(
+        trial.title(),
+        expected.text(),
+        "a constant switches it off",
+        Optional.of(expected.origin().place()));
+  }
+
   /** Why the expectation failed, if it did. */
   public Optional<String> failure(Trial.Expected expected, Simulator finished) {
     if (held(expected, finished)) {

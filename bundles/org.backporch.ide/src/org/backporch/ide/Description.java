@@ -32,7 +32,7 @@ public record Description(String heading, Optional<String> evaluated, String doc
   }
 
   /** A block is shown as it is called. Anything else is shown as far as its first line goes. */
-  static String heading(Declaration declaration) {
+  public static String heading(Declaration declaration) {
     if (declaration instanceof Callable callable) {
       return callable.getName()
           + Namespace.ports(callable).stream()

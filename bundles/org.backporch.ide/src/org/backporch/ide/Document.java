@@ -1,10 +1,7 @@
 package org.backporch.ide;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +11,8 @@ import org.backporch.language.Imports;
 import org.backporch.language.finding.Finding;
 import org.backporch.language.finding.Place;
 import org.backporch.model.Model;
+import org.backporch.operations.ModelFiles;
+import org.backporch.operations.Observer;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -22,9 +21,11 @@ import org.eclipse.xtext.resource.XtextResource;
 /** One file as it stands, which may be half typed. */
 public final class Document {
   private final XtextResource resource;
+  private final ModelFiles files;
   private CheckedModel checked;
 
-  Document(XtextResource resource) {
+  Document(XtextResource resource, ModelFiles files) {
+    this.files = files;
     this.resource = resource;
   }
 
@@ -38,7 +39,7 @@ public final class Document {
 
   public CheckedModel checked() {
     if (checked == null) {
-      checked = CheckedModel.of(resource, Settings.NONE);
+      checked = files.check(resource, Settings.NONE, new Observer() {});
     }
     return checked;
   }
@@ -70,17 +71,10 @@ public final class Document {
   }
 
   /** Whether it is one of these files, or imports one, however indirectly. */
-  public boolean dependsOn(Set<URI> files) {
-    Set<Model> seen = new HashSet<>();
-    Deque<Model> waiting = new ArrayDeque<>(model().stream().toList());
-    while (!waiting.isEmpty()) {
-      Model next = waiting.pop();
-      if (seen.add(next)) {
-        waiting.addAll(Imports.of(next));
-      }
-    }
-    return files.contains(resource.getURI())
-        || seen.stream().anyMatch(found -> files.contains(found.eResource().getURI()))
+  public boolean dependsOn(Set<URI> changed) {
+    List<Model> seen = model().map(Imports::closureOf).orElse(List.of());
+    return changed.contains(resource.getURI())
+        || seen.stream().anyMatch(found -> changed.contains(found.eResource().getURI()))
         // An import that is empty or unreadable leaves no model to be found.
         || seen.stream().anyMatch(found -> Imports.of(found).size() < found.getImports().size());
   }

@@ -1,37 +1,12 @@
 package org.backporch.ide;
 
 import java.util.List;
+import org.backporch.language.ide.Keywords;
 
-/** The language's own words, for completion and colouring. */
+/** The language's own words. */
 public final class Words {
-  public static final List<String> RESERVED =
-      List.of(
-          "import", "raster", "on", "if", "then", "else", "when", "and", "or", "not", "true",
-          "false");
-  static final List<String> DEFINITIONS =
-      List.of("import", "system", "block", "function", "const", "raster", "type");
-  static final List<String> STATEMENTS =
-      List.of(
-          "param",
-          "const",
-          "input",
-          "output",
-          "channel",
-          "drive",
-          "state",
-          "switch",
-          "delay line on",
-          "control period",
-          "carrier",
-          "ratio",
-          "block",
-          "function",
-          "assume",
-          "require",
-          "waive",
-          "scenario",
-          "expect",
-          "inject");
+  /** Those that the grammar does not allow as names. */
+  public static final List<String> RESERVED = Keywords.reserved();
 
   private Words() {}
 }

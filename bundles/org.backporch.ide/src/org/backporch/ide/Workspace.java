@@ -9,20 +9,21 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.backporch.language.Sources;
+import org.backporch.operations.ModelFiles;
+import org.backporch.operations.Operations;
 import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.xtext.resource.XtextResource;
 
 /** The files that are open in an editor, over those on disk. It is for one thread at a time. */
 public final class Workspace {
   private static final int MAX_SEARCH_DEPTH = 12;
 
-  private final ResourceSet resources = Sources.newResourceSet();
-  private final Map<URI, String> open = new LinkedHashMap<>();
+  private final ModelFiles files = new ModelFiles(Map.of());
+  private final Map<Path, String> open = new LinkedHashMap<>();
   private final Map<URI, Document> documents = new HashMap<>();
   private final Set<Path> folders = new LinkedHashSet<>();
 
@@ -32,50 +33,51 @@ public final class Workspace {
   }
 
   public void edit(Path file, String text) {
-    open.put(Sources.addressOf(file), text);
+    open.put(real(file), text);
     refresh();
   }
 
   public void close(Path file) {
-    open.remove(Sources.addressOf(file));
+    open.remove(real(file));
     refresh();
   }
 
-  /**
-   * Forgets all but the library, which is most of the parsing, because any file may import the
-   * changed one.
-   */
+  private static Path real(Path file) {
+    return Path.of(Sources.addressOf(file).toFileString());
+  }
+
+  /** Reads every file again when it is next asked for. */
   public void refresh() {
     documents.clear();
-    resources.getResources().removeIf(resource -> !Sources.isLibrary(resource.getURI()));
-    open.forEach(
-        (address, text) -> {
-          try {
-            Sources.parse(resources, address, text);
-          } catch (IOException tooDeep) {
-            // It is parsed again, and the failure told, when the document is asked for.
-          }
-        });
+    files.reset(open);
   }
 
   public List<Path> openFiles() {
-    return open.keySet().stream().map(address -> Path.of(address.toFileString())).toList();
+    return List.copyOf(open.keySet());
   }
 
+  /** With the open files as they stand now. It may be used on any thread. */
+  public Operations operations() {
+    Operations operations = new Operations();
+    for (Map.Entry<Path, String> file : open.entrySet()) {
+      operations = operations.withUnsaved(file.getKey(), file.getValue());
+    }
+    return operations;
+  }
+
+  /** A copy of a library module gives that module itself. */
   public Document document(Path file) throws IOException {
     URI address = Sources.addressOf(file);
     if (!documents.containsKey(address)) {
-      Resource resource = resources.getResource(address, false);
-      if (resource == null) {
-        resource =
-            open.containsKey(address)
-                ? Sources.parse(resources, address, open.get(address))
-                : Sources.load(resources, file);
-      }
-      if (!(resource instanceof XtextResource parsed)) {
+      if (!(files.read(file) instanceof XtextResource parsed)) {
         throw new IOException("it is not a model in text");
       }
-      documents.put(address, new Document(parsed));
+      Optional<String> module =
+          LibraryFiles.moduleOf(file, parsed.getParseResult().getRootNode().getText());
+      documents.put(
+          address,
+          new Document(
+              module.isEmpty() ? parsed : (XtextResource) files.module(module.get()), files));
     }
     return documents.get(address);
   }
@@ -96,8 +98,8 @@ public final class Workspace {
   }
 
   private static Stream<Path> modelsIn(Path folder) {
-    try (Stream<Path> files = Files.walk(folder, MAX_SEARCH_DEPTH)) {
-      return files
+    try (Stream<Path> below = Files.walk(folder, MAX_SEARCH_DEPTH)) {
+      return below
           .filter(file -> file.toString().endsWith(".porch") && Files.isRegularFile(file))
           .sorted()
           .toList()

@@ -14,13 +14,12 @@ import org.backporch.model.Binary;
 import org.backporch.model.Call;
 import org.backporch.model.Callable;
 import org.backporch.model.Declaration;
-import org.backporch.model.Function;
 import org.backporch.model.Model;
+import org.backporch.model.Primitive;
 import org.backporch.model.QuantityLiteral;
 import org.backporch.model.Raster;
 import org.backporch.model.Reference;
 import org.backporch.model.Scenario;
-import org.backporch.model.Signature;
 import org.backporch.model.Variable;
 import org.eclipse.emf.ecore.EObject;
 
@@ -43,14 +42,11 @@ final class Declarations {
   }
 
   private void inspect(EObject element) {
-    if (element instanceof Signature
-        && !(element instanceof Function)
-        && !Sources.isLibrary(element.eResource().getURI())) {
+    if (element instanceof Primitive && !Sources.isLibrary(element.eResource().getURI())) {
       report(
           Code.SYNTAX,
           element,
-          "only the standard library declares primitives, rules and measures; write a block or a"
-              + " function");
+          "only the standard library declares primitives; write a block or a function");
     } else if (element instanceof Callable || element instanceof Scenario) {
       duplicatesIn(element);
     } else if (element instanceof Raster raster) {

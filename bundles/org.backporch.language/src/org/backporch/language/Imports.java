@@ -5,8 +5,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.backporch.model.Block;
 import org.backporch.model.Import;
 import org.backporch.model.Model;
@@ -33,7 +36,11 @@ public final class Imports {
     if (line.getLibrary() != null) {
       return Sources.loadModule(importer.getResourceSet(), line.getLibrary());
     }
-    if (line.getPath() == null || !importer.getURI().isFile()) {
+    URI address = importer.getURI();
+    if (line.getPath() != null && (address.isPlatform() || address.isArchive())) {
+      return Sources.load(
+          importer.getResourceSet(), URI.createURI(relative(line.getPath())).resolve(address));
+    } else if (line.getPath() == null || !address.isFile()) {
       throw new NoSuchFileException(line.getPath());
     }
     try {
@@ -44,9 +51,24 @@ public final class Imports {
     }
   }
 
+  private static String relative(String path) {
+    return Stream.of(path.split("/"))
+        .map(step -> URI.encodeSegment(step, false))
+        .collect(Collectors.joining("/", "./", ""));
+  }
+
   /** The models imported by name. An import that cannot be read is left to the source checks. */
   public static List<Model> of(Model model) {
     return model.getImports().stream().flatMap(line -> readable(line).stream()).distinct().toList();
+  }
+
+  /** The model, and all that it imports however indirectly. */
+  public static List<Model> closureOf(Model model) {
+    List<Model> found = new ArrayList<>(List.of(model));
+    for (int next = 0; next < found.size(); next++) {
+      of(found.get(next)).stream().filter(each -> !found.contains(each)).forEach(found::add);
+    }
+    return found;
   }
 
   private static Optional<Model> readable(Import line) {

@@ -114,13 +114,12 @@ public final class SourceChecks {
     resource.getErrors().forEach(error -> report(Code.UNKNOWN_NAME, resource, error));
     if (!(resource instanceof XtextResource)) {
       EcoreUtil.UnresolvedProxyCrossReferencer.find(resource)
-          .keySet()
           .forEach(
-              proxy ->
+              (proxy, uses) ->
                   findings.add(
                       Finding.of(
                           Code.UNKNOWN_NAME,
-                          Place.of(model),
+                          Place.of(uses.iterator().next().getEObject()),
                           "nothing is declared at " + EcoreUtil.getURI(proxy))));
     }
   }

@@ -1,6 +1,7 @@
 package org.backporch.language;
 
 import com.google.common.base.Throwables;
+import com.google.inject.Injector;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -72,13 +73,20 @@ public final class Sources {
 
   /** A resource with syntax errors still loads, and carries them. */
   public static Resource load(ResourceSet set, Path file) throws IOException {
-    return load(set, URI.createFileURI(file.toRealPath().toString()));
+    Resource known = set.getResource(addressOf(file), false);
+    // An editor may hold a file that has never been saved.
+    return known != null ? known : load(set, URI.createFileURI(file.toRealPath().toString()));
   }
 
   static Resource load(ResourceSet set, URI uri) throws IOException {
     Resource known = set.getResource(uri, false);
     if (known != null) {
       return known;
+    }
+    if (!uri.isFile() && !isLibrary(uri)) {
+      try (InputStream in = set.getURIConverter().createInputStream(uri)) {
+        return parse(set, uri, decoded(in));
+      }
     }
     return "xmi".equals(uri.fileExtension()) ? Xmi.load(set, uri) : parse(set, uri, text(uri));
   }
@@ -94,9 +102,15 @@ public final class Sources {
 
   /** Parses text as if it were stored at the given address. */
   public static Resource parse(ResourceSet set, URI uri, String text) throws IOException {
+    return parse(set, uri, text, PorchStandaloneSetup.injector());
+  }
+
+  /** The same, with the parser of another injector. */
+  public static XtextResource parse(ResourceSet set, URI uri, String text, Injector injector)
+      throws IOException {
     SourceLimits.check(text);
     // Not by extension: a model need not be named .porch.
-    XtextResource resource = PorchStandaloneSetup.injector().getInstance(XtextResource.class);
+    XtextResource resource = injector.getInstance(XtextResource.class);
     resource.setURI(uri);
     set.getResources().add(resource);
     try {
@@ -140,7 +154,8 @@ public final class Sources {
     return load(set, libraryModule(name));
   }
 
-  static URI libraryModule(String name) {
+  /** The address of a module, such as {@code standard.core}. */
+  public static URI libraryModule(String name) {
     return URI.createURI(LIBRARY_SCHEME + ":/" + name.replace('.', '/') + ".porch");
   }
 
@@ -151,12 +166,23 @@ public final class Sources {
   /** The decoded text of a model file or library module. */
   public static String text(URI source) throws IOException {
     try (InputStream in = open(source)) {
-      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-      if (bytes.length > MAX_BYTES) {
-        throw new IOException("a model file may hold at most " + (MAX_BYTES >> 20) + " MiB");
-      }
-      return Texts.decode(bytes);
+      return decoded(in);
     }
+  }
+
+  /** The decoded text of a model. Throws where it would be too much for the parser. */
+  public static String parsableText(InputStream in) throws IOException {
+    String text = decoded(in);
+    SourceLimits.check(text);
+    return text;
+  }
+
+  private static String decoded(InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+    if (bytes.length > MAX_BYTES) {
+      throw new IOException("a model file may hold at most " + (MAX_BYTES >> 20) + " MiB");
+    }
+    return Texts.decode(bytes);
   }
 
   private static InputStream open(URI source) throws IOException {

@@ -58,7 +58,8 @@ public record InvariantRow(List<String> cells, Place place, boolean holds) {
           case UNDECIDED -> "undecided";
           case REFUTED -> "broken";
         };
-    return standing.range() == Standing.Range.NOMINAL_ONLY
+    boolean saysMore = standing.range() != Standing.Range.UNDECIDED || standing.holds();
+    return standing.range() == Standing.Range.NOMINAL_ONLY || !saysMore
         ? word
         : word + "; " + standing.range() + " over the tolerances";
   }

@@ -4,9 +4,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.backporch.checks.rules.Medium;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Element;
@@ -22,10 +22,7 @@ public final class Probes {
   /** Everything that has a waveform: voltages first, and outer channels before nested ones. */
   public static List<String> signals(Circuit circuit) {
     Set<Integer> carried =
-        circuit.claims().stream()
-            .map(claim -> claim.arguments().get("played"))
-            .filter(Objects::nonNull)
-            .collect(Collectors.toSet());
+        Medium.in(circuit).stream().map(Medium::output).collect(Collectors.toSet());
     return circuit.channels().keySet().stream()
         .filter(
             name ->
@@ -40,8 +37,7 @@ public final class Probes {
                     name ->
                         !nodeOf(circuit, name).type().is(ChannelType.Kind.ANALOGUE)
                             || nodeOf(circuit, name).element() instanceof Element.Register)
-                .thenComparing(Probes::depth)
-                .thenComparing(name -> !name.endsWith("signal")))
+                .thenComparing(Probes::depth))
         .toList();
   }
 

@@ -5,12 +5,11 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.backporch.checks.analysis.Abstraction;
 import org.backporch.checks.analysis.Bounds;
 import org.backporch.checks.analysis.CarrierPair;
 import org.backporch.checks.analysis.MixingProduct;
-import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.analysis.Swing;
+import org.backporch.checks.rules.Medium;
 import org.backporch.circuit.Circuit;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.transform.DftNormalization;
@@ -87,25 +86,10 @@ public final class SpectrumPlot {
   private static Optional<CarrierPair> carriersIn(Capture capture) {
     Circuit circuit = capture.circuit();
     int watched = circuit.channels().get(capture.channel());
-    try {
-      return circuit.claims().stream()
-          .filter(
-              claim ->
-                  claim.rule().equals("harmlessProducts")
-                      && (claim.argument("recorded") == watched
-                          || claim.argument("played") == watched))
-          .findFirst()
-          .map(
-              claim -> {
-                Abstraction abstraction = Abstraction.of(circuit);
-                return CarrierPair.of(
-                    abstraction.graph(),
-                    abstraction.node(claim.argument("luma")),
-                    abstraction.node(claim.argument("chroma")));
-              });
-    } catch (NotAnalysable toldByTheRule) {
-      return Optional.empty();
-    }
+    return Medium.in(circuit).stream()
+        .filter(medium -> medium.input() == watched || medium.output() == watched)
+        .findFirst()
+        .flatMap(Medium::carriers);
   }
 
   private static void markBands(CarrierPair pair, XYPlot plot, LegendItemCollection legend) {

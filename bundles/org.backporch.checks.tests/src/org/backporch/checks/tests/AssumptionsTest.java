@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Assumptions are held against the wiring, and monitored where it does not decide. */
+/** Assumptions are checked against the wiring, and monitored where it does not decide. */
 class AssumptionsTest {
   private static final String SYSTEM =
       """

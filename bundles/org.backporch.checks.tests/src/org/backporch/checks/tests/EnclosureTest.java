@@ -18,7 +18,7 @@ import org.backporch.language.quantity.Quantity;
 import org.backporch.language.quantity.Trace;
 import org.junit.jupiter.api.Test;
 
-/** What a trace says of a range is held against plain arithmetic at points within it. */
+/** What a trace says of a range is checked against plain arithmetic at points within it. */
 class EnclosureTest {
   private static final int PROGRAMS = 600;
   private static final int PARAMETERS = 3;

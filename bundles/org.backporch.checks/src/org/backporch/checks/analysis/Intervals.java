@@ -4,8 +4,8 @@ import java.util.List;
 import org.backporch.circuit.Operation;
 import org.backporch.language.quantity.Interval;
 
-/** The circuit's operations on ranges of numbers. */
-final class Intervals {
+/** The circuit's operations on ranges of numbers, for every analysis. */
+public final class Intervals {
   static final Interval ZERO = Interval.of(0);
   private static final Interval LOGIC = new Interval(0, 1);
 
@@ -24,8 +24,28 @@ final class Intervals {
     return plus(a, b.negated());
   }
 
-  static boolean isZero(Interval a) {
+  public static boolean isZero(Interval a) {
     return a.low() == 0 && a.high() == 0;
+  }
+
+  public static Interval about(double centre, double radius) {
+    return new Interval(centre - radius, centre + radius);
+  }
+
+  /** How far the range reaches from a value. */
+  public static double radius(Interval range, double centre) {
+    return Math.max(Math.abs(range.high() - centre), Math.abs(centre - range.low()));
+  }
+
+  /**
+   * On single values it rounds as a simulation does. Operands beyond the operation's own are
+   * ignored.
+   */
+  public static Interval simulated(Operation operation, Interval a, Interval b, Interval c) {
+    if (a.low() == a.high() && b.low() == b.high() && c.low() == c.high()) {
+      return Interval.of(operation.apply(a.low(), b.low(), c.low()));
+    }
+    return apply(operation, operation == Operation.SELECT ? List.of(a, b, c) : List.of(a, b));
   }
 
   static double middle(Interval a) {
@@ -36,7 +56,7 @@ final class Intervals {
     return a.high() - a.low();
   }
 
-  static Interval apply(Operation operation, List<Interval> operands) {
+  public static Interval apply(Operation operation, List<Interval> operands) {
     Interval a = operands.get(0);
     Interval b = operands.get(operands.size() - 1);
     return switch (operation) {
@@ -52,27 +72,17 @@ final class Intervals {
       case GREATER, AT_LEAST -> rising(operation, a, new Interval(b.high(), b.low()));
       case NOT -> new Interval(1 - a.high(), 1 - a.low());
       case SELECT -> a.low() > 0 ? operands.get(1) : isZero(a) ? b : operands.get(1).hull(b);
-      default -> curved(operation, a, b);
+      case EQUAL -> a.high() < b.low() || b.high() < a.low() ? ZERO : LOGIC;
+      case EXP -> a.exp();
+      case SQRT -> a.low() < 0 ? Interval.ALL : a.sqrt();
+      case LOG -> a.low() < 0 ? Interval.ALL : a.log();
+      case POWER -> power(a, b);
     };
   }
 
   private static Interval rising(Operation operation, Interval a, Interval b) {
     return new Interval(
         operation.apply(a.low(), b.low(), 0), operation.apply(a.high(), b.high(), 0));
-  }
-
-  private static Interval curved(Operation operation, Interval a, Interval b) {
-    return switch (operation) {
-      case EXP -> positive(a.exp());
-      case SQRT -> a.low() < 0 ? Interval.ALL : positive(a.sqrt());
-      case LOG -> a.low() < 0 ? Interval.ALL : a.log();
-      case POWER -> power(a, b);
-      default -> LOGIC;
-    };
-  }
-
-  private static Interval positive(Interval a) {
-    return new Interval(Math.max(0, a.low()), a.high());
   }
 
   private static Interval power(Interval base, Interval exponent) {

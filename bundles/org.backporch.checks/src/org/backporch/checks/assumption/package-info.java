@@ -1,2 +1,2 @@
-/** Holds each {@code assume} against the real wiring. */
+/** Checks each {@code assume} against the real wiring. */
 package org.backporch.checks.assumption;

@@ -2,6 +2,7 @@ package org.backporch.checks.lock;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import org.backporch.checks.analysis.Intervals;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.circuit.design.Filter;
 import org.backporch.language.quantity.Interval;
@@ -93,7 +94,7 @@ final class Characteristic {
 
   /** Over all phases and tolerances. A peak may lie between two listed phases. */
   Interval range() {
-    return nominal.plus(Ranges.about(0, radius + swing() / PHASES));
+    return nominal.plus(Intervals.about(0, radius + swing() / PHASES));
   }
 
   /** How far tolerances can move any value. */

@@ -3,6 +3,7 @@ package org.backporch.checks.lock;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import org.backporch.checks.analysis.Intervals;
 import org.backporch.circuit.Operation;
 import org.backporch.language.quantity.Interval;
 
@@ -24,7 +25,7 @@ record Form(Interval constant, Map<Integer, Interval> terms) {
 
   /** Whether it is a sum of multiples of these nodes, and nothing else. */
   boolean isMadeOf(Set<Integer> ids) {
-    return Ranges.isZero(constant) && ids.containsAll(terms.keySet());
+    return Intervals.isZero(constant) && ids.containsAll(terms.keySet());
   }
 
   Interval factorOf(int id) {
@@ -34,15 +35,15 @@ record Form(Interval constant, Map<Integer, Interval> terms) {
   Form plus(Form other) {
     Map<Integer, Interval> sum = new HashMap<>(terms);
     other.terms.forEach((id, factor) -> sum.merge(id, factor, Interval::plus));
-    return new Form(Ranges.apply(Operation.ADD, constant, other.constant, ZERO), sum);
+    return new Form(Intervals.simulated(Operation.ADD, constant, other.constant, ZERO), sum);
   }
 
   Form times(Interval factor) {
     Map<Integer, Interval> scaled = new HashMap<>();
-    if (!Ranges.isZero(factor)) {
+    if (!Intervals.isZero(factor)) {
       terms.forEach((id, own) -> scaled.put(id, own.times(factor)));
     }
-    return new Form(Ranges.apply(Operation.MULTIPLY, constant, factor, ZERO), scaled);
+    return new Form(Intervals.simulated(Operation.MULTIPLY, constant, factor, ZERO), scaled);
   }
 
   /** With another form in place of one node. */

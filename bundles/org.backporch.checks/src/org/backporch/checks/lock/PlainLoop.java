@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.backporch.checks.analysis.Intervals;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Graph;
@@ -67,7 +68,7 @@ final class PlainLoop {
     Form b = forms.get(node.input(Math.min(1, last)));
     Form c = forms.get(node.input(last));
     return a.isConstant() && b.isConstant() && c.isConstant()
-        ? Form.of(Ranges.apply(operation, a.constant(), b.constant(), c.constant()))
+        ? Form.of(Intervals.simulated(operation, a.constant(), b.constant(), c.constant()))
         : combined(operation, a, b);
   }
 
@@ -119,8 +120,8 @@ final class PlainLoop {
       holder = state.id();
       held = next;
     } else {
-      require(memory == NONE && Ranges.isZero(next.constant()));
-      require(Ranges.radius(next.factorOf(state.id()), 1) < 1e-12);
+      require(memory == NONE && Intervals.isZero(next.constant()));
+      require(Intervals.radius(next.factorOf(state.id()), 1) < 1e-12);
       memory = state.id();
     }
   }

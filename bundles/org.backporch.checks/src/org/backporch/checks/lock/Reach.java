@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.backporch.checks.analysis.Intervals;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Node;
 import org.backporch.circuit.Operation;
@@ -94,7 +95,7 @@ final class Reach {
     if (path.isArithmetic(node)) {
       ranges.put(
           node.id(),
-          Ranges.apply(
+          Intervals.simulated(
               (Operation) node.element(),
               of(node.input(0)),
               of(node.input(Math.min(1, last))),
@@ -119,7 +120,8 @@ final class Reach {
       return false;
     }
     double more = giveUp ? Double.POSITIVE_INFINITY : (GROWTH - 1) * (next.high() - next.low()) / 2;
-    ranges.put(state.id(), Double.isFinite(more) ? next.plus(Ranges.about(0, more)) : Interval.ALL);
+    ranges.put(
+        state.id(), Double.isFinite(more) ? next.plus(Intervals.about(0, more)) : Interval.ALL);
     return true;
   }
 }

@@ -1,6 +1,7 @@
 package org.backporch.checks.lock;
 
 import java.util.Arrays;
+import org.backporch.checks.analysis.Intervals;
 import org.backporch.circuit.Operation;
 import org.backporch.language.quantity.Interval;
 
@@ -17,7 +18,7 @@ record Samples(double[] values, double[] radii) {
   static Samples steady(int length, double value, Interval range) {
     Samples steady = new Samples(length);
     Arrays.fill(steady.values, value);
-    Arrays.fill(steady.radii, Ranges.radius(range, value));
+    Arrays.fill(steady.radii, Intervals.radius(range, value));
     return steady;
   }
 
@@ -31,8 +32,9 @@ record Samples(double[] values, double[] radii) {
       result.values[at] = operation.apply(a.values[i], b.values[j], c.values[k]);
       if (a.radii[i] + b.radii[j] + c.radii[k] != 0) {
         result.radii[at] =
-            Ranges.radius(
-                Ranges.apply(operation, a.range(i), b.range(j), c.range(k)), result.values[at]);
+            Intervals.radius(
+                Intervals.simulated(operation, a.range(i), b.range(j), c.range(k)),
+                result.values[at]);
       }
     }
     return result;
@@ -43,7 +45,7 @@ record Samples(double[] values, double[] radii) {
   }
 
   private Interval range(int at) {
-    return Ranges.about(values[at], radii[at]);
+    return Intervals.about(values[at], radii[at]);
   }
 
   /** The last outputs of a transversal filter that has had no input before {@code first}. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.backporch.checks.analysis.Intervals;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Node;
@@ -38,7 +39,7 @@ final class Signal {
         .forEach(
             (id, pitch) -> {
               double hertz = pitch.nominal().toDouble();
-              double radius = Ranges.radius(pitch.enclosure(), hertz);
+              double radius = Intervals.radius(pitch.enclosure(), hertz);
               speeds.put(id, new Speed(hertz / rate, radius / rate));
             });
   }

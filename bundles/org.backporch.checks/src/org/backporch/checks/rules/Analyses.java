@@ -3,7 +3,9 @@ package org.backporch.checks.rules;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.backporch.checks.analysis.Bounds;
 import org.backporch.checks.analysis.LockFrequencies;
 import org.backporch.checks.analysis.MixingProduct;
@@ -28,6 +30,21 @@ final class Analyses {
   /** What the arithmetic of doubles may add to a result, as a share of it. */
   private static final double NOISE = 1e-12;
 
+  /** Those that are not of a linear path. The exact ones stay so, and keep their tolerances. */
+  private static final Map<String, java.util.function.Function<Subject, Quantity>> OTHERS =
+      Map.ofEntries(
+          Map.entry("lockNear", Analyses::lockNear),
+          Map.entry("peakOf", Analyses::peakOf),
+          Map.entry(
+              "rateOf",
+              subject ->
+                  new Spectra(subject.graph()).pitchOf(subject.node("carrier")).at(share(subject))),
+          Map.entry("productAt", subject -> product(subject).frequency().at(share(subject)).abs()),
+          Map.entry("productDisturbs", subject -> rounded(product(subject).disturbs() ? 1 : 0)),
+          Map.entry("cellHolds", Analyses::cellHolds),
+          Map.entry("shutterStep", subject -> rounded(shutter(subject).step(0))),
+          Map.entry("shutterDuty", subject -> rounded(shutter(subject).duty(0))));
+
   private Analyses() {}
 
   /** Under a proof, a measure that cannot be followed spoils only what is decided on it. */
@@ -47,7 +64,7 @@ final class Analyses {
   private static Quantity valueOf(Subject subject, Optional<Trace> proof) {
     Optional<LinearMeasure> linear = LinearMeasure.named(subject.claim().rule());
     if (linear.isEmpty()) {
-      Quantity figure = otherThanLinear(subject).as(Dimension.NUMBER);
+      Quantity figure = OTHERS.get(subject.claim().rule()).apply(subject).as(Dimension.NUMBER);
       return proof
           .filter(trace -> trace.soFar().isExploring())
           .map(trace -> fromRanges(subject.claim().rule(), figure, trace))
@@ -96,40 +113,29 @@ final class Analyses {
                 .within(low.affine().range().hull(high.affine().range())));
   }
 
-  /** Those that are exact stay so, and keep their tolerances. */
-  private static Quantity otherThanLinear(Subject subject) {
-    return switch (subject.claim().rule()) {
-      case "lockNear" ->
-          LockFrequencies.of(subject.abstraction(), subject.scanning(), subject.node("reference"))
-              .nearest(subject.constant("near"))
-              .orElseThrow(
-                  () -> new NotAnalysable("no frequency keeps one phase to all of the trains"));
-      case "peakOf" ->
-          Bounds.throughMemory(subject.graph(), subject.node("x"))
-              .magnitude()
-              .orElseThrow(() -> new NotAnalysable("nothing limits it"));
-      case "rateOf" ->
-          new Spectra(subject.graph()).pitchOf(subject.node("carrier")).at(share(subject));
-      case "productAt" -> product(subject).frequency().at(share(subject)).abs();
-      default -> rounded(numerically(subject));
-    };
+  static Stream<String> names() {
+    return Stream.concat(LinearMeasure.names().stream(), OTHERS.keySet().stream());
   }
 
-  private static double numerically(Subject subject) {
-    return switch (subject.claim().rule()) {
-      case "productDisturbs" -> product(subject).disturbs() ? 1 : 0;
-      case "cellHolds" ->
-          shutter(subject)
-              .held(
-                  whole(subject, "field"),
-                  subject.constant("into").toDouble(),
-                  whole(subject, "colour"));
-      case "shutterStep" -> shutter(subject).step(0);
-      case "shutterDuty" -> shutter(subject).duty(0);
-      default ->
-          throw new IllegalStateException(
-              "the library declares an unknown measure " + subject.claim().rule());
-    };
+  private static Quantity lockNear(Subject subject) {
+    return LockFrequencies.of(subject.abstraction(), subject.scanning(), subject.node("reference"))
+        .nearest(subject.constant("near"))
+        .orElseThrow(() -> new NotAnalysable("no frequency keeps one phase to all of the trains"));
+  }
+
+  private static Quantity peakOf(Subject subject) {
+    return Bounds.throughMemory(subject.graph(), subject.node("x"))
+        .magnitude()
+        .orElseThrow(() -> new NotAnalysable("nothing limits it"));
+  }
+
+  private static Quantity cellHolds(Subject subject) {
+    return rounded(
+        shutter(subject)
+            .held(
+                whole(subject, "field"),
+                subject.constant("into").toDouble(),
+                whole(subject, "colour")));
   }
 
   private static Quantity share(Subject subject) {

@@ -2,6 +2,7 @@ package org.backporch.checks.rules;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.backporch.checks.analysis.FrequencyResponse;
 import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.checks.analysis.RangedExtremum;
@@ -41,6 +42,10 @@ enum LinearMeasure {
 
   LinearMeasure(String parameter) {
     this.parameter = parameter;
+  }
+
+  static Set<String> names() {
+    return BY_NAME.keySet();
   }
 
   static Optional<LinearMeasure> named(String name) {

@@ -1,9 +1,11 @@
 package org.backporch.checks.rules;
 
 import org.backporch.checks.Judgement;
+import org.backporch.checks.extension.RuleCheck;
+import org.backporch.checks.extension.Use;
 
-/** An invariant that a model claims for some of its channels. */
-interface Rule {
+/** A rule of the standard library, which has more analyses at hand than a contributed one. */
+interface Rule extends RuleCheck {
   /**
    * Reports an error only where the circuit really breaks the rule, and a proof only where it never
    * can. Throws {@code NotAnalysable} on wiring that it cannot follow, which leaves the claim to
@@ -11,8 +13,8 @@ interface Rule {
    */
   Judgement judge(Subject subject);
 
-  /** Whether all that it can find is a warning. */
-  default boolean onlyWarns() {
-    return false;
+  @Override
+  default Judgement judge(Use use) {
+    return judge(Subject.of(use));
   }
 }

@@ -1,38 +1,20 @@
 package org.backporch.checks.rules;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.backporch.checks.Judgement;
 import org.backporch.checks.analysis.NotAnalysable;
+import org.backporch.checks.extension.RuleCheck;
+import org.backporch.checks.extension.Use;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Claim;
+import org.backporch.circuit.Problem;
 import org.backporch.language.finding.Code;
 import org.backporch.language.quantity.Quantity;
 
-/** The rules and measures that the library declares. */
+/** Runs the installed rules and measures. */
 public final class Rules {
-  private static final Map<String, Rule> BY_NAME =
-      Map.ofEntries(
-          Map.entry(Claim.CONTROL_PERIOD, new ControlPeriodRule()),
-          Map.entry("identification", new IdentificationRule()),
-          Map.entry("withinLimiter", new LimiterRule()),
-          Map.entry("alternation", new AlternationRule()),
-          Map.entry("correction", new CorrectionRule()),
-          Map.entry("lineDelay", new LineDelayRule()),
-          Map.entry("tapSpacing", new TapSpacingRule()),
-          Map.entry("tapsBetween", new TapsBetweenRule()),
-          Map.entry("symmetricTaps", new TapSymmetryRule()),
-          Map.entry("fallsWith", new ControlDirectionRule()),
-          Map.entry("aheadOfControl", new DetectorFeedRule()),
-          Map.entry("lineLock", new LineLockRule()),
-          Map.entry("integerRatio", new CarrierRatioRule()),
-          Map.entry("separateBands", new BandRule()),
-          Map.entry("harmlessProducts", new MixingRule()),
-          Map.entry("steadyAt", new SteadyCarrierRule()),
-          Map.entry("shutter", new ShutterRule()),
-          Map.entry("inStep", new InStepRule()),
-          Map.entry(Claim.RECOVERS, new RecoveryRule()));
-
   private Rules() {}
 
   /** An exhaustive proof takes seconds, so an ordinary check leaves it out. */
@@ -42,24 +24,54 @@ public final class Rules {
 
   /** Whether the rule of this name finds nothing worse than warnings. */
   public static boolean onlyWarns(String name) {
-    return BY_NAME.containsKey(name) && BY_NAME.get(name).onlyWarns();
+    return Installed.get().rule(name).filter(RuleCheck::onlyWarns).isPresent();
   }
 
   /** Needs a circuit with no loop of immediate readings. */
   public static Judgement judge(Circuit circuit, Claim claim) {
-    Subject subject = Subject.of(circuit, claim);
     try {
-      return BY_NAME.get(claim.rule()).judge(subject);
+      RuleCheck rule = Installed.get().rule(claim.rule()).orElseThrow(Rules::missing);
+      Judgement judgement = guarded(claim, () -> rule.judge(new Use(circuit, claim)));
+      return Installed.get().isBuiltIn(claim.rule())
+          ? judgement
+          : AddedJudgement.of(judgement, claim, rule);
     } catch (NotAnalysable | ArithmeticException unfit) {
       Code code = unfit instanceof NotAnalysable known ? known.code() : Code.NOT_ANALYSABLE;
       return Judgement.undecided(
           List.of(
-              subject.problem(code, "cannot check '" + claim.rule() + "': " + unfit.getMessage())));
+              Problem.of(
+                  code,
+                  claim.origin(),
+                  "cannot check '" + claim.rule() + "': " + unfit.getMessage())));
     }
   }
 
   /** The value of a measure, in coherent units. The claim names it and its arguments. */
   public static Quantity measure(Circuit circuit, Claim use) {
-    return Analyses.valueOf(Subject.of(circuit, use));
+    return guarded(
+        use,
+        () ->
+            Installed.get()
+                .measure(use.rule())
+                .orElseThrow(Rules::missing)
+                .apply(new Use(circuit, use)));
+  }
+
+  private static NotAnalysable missing() {
+    return new NotAnalysable(Code.EXTENSION_MISSING, "no installed extension provides it");
+  }
+
+  /** A fault in an extension spoils its own result, and is not told as a fault of Backporch. */
+  private static <T> T guarded(Claim claim, Supplier<T> work) {
+    try {
+      return Objects.requireNonNull(work.get(), "it gave no result");
+    } catch (NotAnalysable | ArithmeticException unfit) {
+      throw unfit;
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
+      if (Installed.get().isBuiltIn(claim.rule())) {
+        throw fault;
+      }
+      throw new NotAnalysable("its extension failed with " + fault);
+    }
   }
 }

@@ -14,6 +14,7 @@ import org.backporch.checks.analysis.Abstraction;
 import org.backporch.checks.analysis.CarrierPair;
 import org.backporch.checks.analysis.LinearPath;
 import org.backporch.checks.analysis.NotAnalysable;
+import org.backporch.checks.extension.Use;
 import org.backporch.checks.timing.Decision;
 import org.backporch.checks.timing.FreeSignals;
 import org.backporch.checks.timing.Run;
@@ -40,9 +41,14 @@ record Subject(
     Claim claim, Circuit circuit, Abstraction abstraction, Graph timed, List<Margin> margins) {
   private static final int FIGURES = 4;
 
-  static Subject of(Circuit circuit, Claim claim) {
+  static Subject of(Use use) {
+    Circuit circuit = use.circuit();
     return new Subject(
-        claim, circuit, Abstraction.of(circuit), FreeSignals.viewOf(circuit), new ArrayList<>());
+        use.claim(),
+        circuit,
+        Abstraction.of(circuit),
+        FreeSignals.viewOf(circuit),
+        new ArrayList<>());
   }
 
   /** Reports how near a limit the circuit is, whether or not it keeps it. */

@@ -14,7 +14,7 @@ import org.backporch.checks.Evidence;
 import org.hipparchus.util.ArithmeticUtils;
 
 /**
- * Holds each cycle of the shutter, on every line that shows, against the limits of its step and
+ * Checks each cycle of the shutter, on every line that shows, against the limits of its step and
  * duty.
  */
 public final class Survey {

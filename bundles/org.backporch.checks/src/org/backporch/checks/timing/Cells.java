@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.backporch.checks.analysis.NotAnalysable;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Node;
 import org.backporch.circuit.Operation;
@@ -60,49 +61,57 @@ final class Cells {
       return new ReplayCell(
           layout.clockwork.schedule(), layout.clockwork.channels().get(node.id()), node.isPulse());
     }
-    return layout.ticks(node) ? ticking(node.element(), slot) : signal(node.element(), slot);
+    Element element = node.element();
+    int[] in = layout.inputs[slot];
+    return switch (node.kind()) {
+      case CLOCK -> new ClockCell((Element.Clock) element, layout.graph.sampleRate());
+      case TIMER -> new TimerCell(in, memoryOf(slot), rate, noTimes);
+      case GATE ->
+          step ->
+              step.now[in[0]] != null && step.sampled(in[1]).centre() != 0 ? step.now[in[0]] : null;
+      case MERGE -> step -> earlier(step.now[in[0]], step.now[in[1]]);
+      case REGISTER -> step -> register(step, in, slot);
+      case SINCE, STOPWATCH -> new ElapsedCell(in, slot, memoryOf(slot), rate, noTimes);
+      case EDGE, CROSSING ->
+          new EdgeCell(element, in[0], memoryOf(slot), Listeners.of(layout, slot));
+      case PHASE -> new CarrierCell(((Element.Phase) element).base(), layout.graph.sampleRate());
+      case FILTER, SHIFT, FIR ->
+          element.equals(new Element.Shift(1))
+                  && layout.followsFeedback(slot)
+                  && !layout.isLogic(slot)
+              ? new CounterCell(in[0], memoryOf(slot), new Grid(layout.precision))
+              : new DelayCell(element, in[0], memoryOf(slot), new Grid(layout.precision));
+      case OTHER -> own(element, in, slot);
+      case OPERATION,
+          MEASURING,
+          FIXED,
+          PORT,
+          UNCERTAIN,
+          MEASURED,
+          NOISE,
+          STORE,
+          SCAN,
+          DISPLAY,
+          GLIDE,
+          PITCH,
+          TEST,
+          BIQUAD,
+          WAVE,
+          HOLD ->
+          throw new NotAnalysable(node.label() + " cannot be run on ranges of values");
+    };
   }
 
-  private Cell ticking(Element element, int slot) {
-    int[] in = layout.inputs[slot];
-    if (element instanceof Element.Clock clock) {
-      return new ClockCell(clock, layout.graph.sampleRate());
-    } else if (element instanceof Element.Timer) {
-      return new TimerCell(in, memoryOf(slot), rate, noTimes);
-    } else if (element instanceof Element.Gate) {
-      return step ->
-          step.now[in[0]] != null && step.sampled(in[1]).centre() != 0 ? step.now[in[0]] : null;
-    } else if (element instanceof Element.Merge) {
-      return step -> earlier(step.now[in[0]], step.now[in[1]]);
-    } else if (element instanceof Element.Register) {
-      return step -> register(step, in, slot);
-    } else if (element instanceof Element.Stopwatch) {
-      return new ElapsedCell(in, slot, memoryOf(slot), rate, noTimes);
-    } else if (element instanceof Parts.Extra) {
+  private Cell own(Element element, int[] in, int slot) {
+    if (element instanceof Parts.Extra) {
       return step -> step.extra;
-    }
-    return new EdgeCell(element, in[0], memoryOf(slot), Listeners.of(layout, slot));
-  }
-
-  private Cell signal(Element element, int slot) {
-    int[] in = layout.inputs[slot];
-    if (element instanceof Element.Since) {
-      return new ElapsedCell(in, slot, memoryOf(slot), rate, noTimes);
-    } else if (element instanceof Element.Phase phase) {
-      return new CarrierCell(phase.base(), layout.graph.sampleRate());
     } else if (element instanceof Parts.Smear) {
       return new SmearCell(in[0], in[1], memoryOf(slot));
     } else if (element instanceof Parts.Pole pole) {
       return new PoleCell(pole, in[0], memoryOf(slot), new Grid(layout.precision));
-    } else if (element instanceof Parts.Resonance resonance) {
-      return new ResonanceCell(resonance, in[0], memoryOf(slot), new Grid(layout.precision));
     }
-    if (element.equals(new Element.Shift(1))
-        && layout.followsFeedback(slot)
-        && !layout.isLogic(slot)) {
-      return new CounterCell(in[0], memoryOf(slot), new Grid(layout.precision));
-    }
-    return new DelayCell(element, in[0], memoryOf(slot), new Grid(layout.precision));
+    return new ResonanceCell(
+        (Parts.Resonance) element, in[0], memoryOf(slot), new Grid(layout.precision));
   }
 
   private static Enclosure earlier(Enclosure a, Enclosure b) {

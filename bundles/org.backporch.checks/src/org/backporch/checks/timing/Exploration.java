@@ -38,7 +38,7 @@ public final class Exploration<M> {
   /** Storing and comparing a state takes about as long as working out this many values. */
   private static final int WORK_OF_A_STATE = 60;
 
-  /** Paths that parted at different samples go on to one of this many points in the line. */
+  /** Paths that split at different samples go on to one of this many points in the line. */
   private static final int MEETINGS = 16;
 
   private final Machine machine;

@@ -1,5 +1,7 @@
 package org.backporch.checks.timing;
 
+import java.util.List;
+import org.backporch.checks.analysis.Intervals;
 import org.backporch.circuit.Operation;
 import org.backporch.language.quantity.Interval;
 
@@ -24,10 +26,7 @@ final class Operations {
       case ABS -> absolute(a);
       case MIN -> lesser(a, b);
       case MAX -> lesser(a.times(-1), b.times(-1)).times(-1);
-      case SQRT, FLOOR, EXP, LOG -> rising(operation, a);
-      case POWER -> power(a, b);
-      case SIN -> Enclosure.of(new Interval(a.min(), a.max()).sin());
-      case ATAN2 -> Enclosure.between(-0.5, 0.5);
+      case SQRT, FLOOR, EXP, LOG, POWER, SIN, ATAN2 -> onRanges(operation, a, b);
       case GREATER, AT_LEAST, EQUAL -> compared(operation, a.plus(b, -1));
       case AND -> truth(a.min() * b.min() != 0, a.max() * b.max() == 0);
       case OR -> truth(a.min() + b.min() != 0, a.max() + b.max() == 0);
@@ -72,15 +71,14 @@ final class Operations {
         : atCorners(Operation.DIVIDE, a, b);
   }
 
-  private static Enclosure power(Enclosure base, Enclosure exponent) {
-    if (base.min() >= 0 || base.max() < 0 && exponent.isPoint()) {
-      return atCorners(Operation.POWER, base, exponent);
-    }
-    return exponent.isPoint() && exponent.centre() > 0
-        ? atCorners(Operation.POWER, base, exponent).hull(Enclosure.ZERO)
-        : Enclosure.ANY;
+  /** Where nothing can be kept of how the operands depend on the unknowns. */
+  private static Enclosure onRanges(Operation operation, Enclosure a, Enclosure b) {
+    return Enclosure.of(
+        Intervals.apply(
+            operation, List.of(new Interval(a.min(), a.max()), new Interval(b.min(), b.max()))));
   }
 
+  /** Not rounded outwards, so that a product of exact bounds still meets an exact limit. */
   private static Enclosure atCorners(Operation operation, Enclosure a, Enclosure b) {
     double first = operation.apply(a.min(), b.min(), 0);
     double second = operation.apply(a.min(), b.max(), 0);
@@ -106,9 +104,5 @@ final class Operations {
       return b.moved(excess.min(), 0);
     }
     return Enclosure.between(Math.min(a.min(), b.min()), Math.min(a.max(), b.max()));
-  }
-
-  private static Enclosure rising(Operation operation, Enclosure a) {
-    return Enclosure.between(operation.apply(a.min(), 0, 0), operation.apply(a.max(), 0, 0));
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Element;
+import org.backporch.circuit.ElementKind;
 import org.backporch.circuit.Graph;
 import org.backporch.circuit.GraphEditor;
 import org.backporch.circuit.Node;
@@ -63,26 +64,45 @@ public final class Evaluator {
   private Cell cellFor(Node node) {
     Element element = node.element();
     Inputs in = new Inputs(node, now, before);
-    if (element instanceof Operation operation) {
-      return sample -> operation.apply(in.now(0), in.now(1), in.now(2));
-    } else if (element instanceof Element.Fixed fixed) {
-      return steady(fixed.value());
-    } else if (element instanceof Element.Uncertain uncertain) {
-      return steady(uncertain.low());
-    } else if (node.type().is(ChannelType.Kind.PICTURE)) {
-      return steady(Quantity.ZERO);
-    } else if (element instanceof Element.Port port) {
-      return sample -> surroundings.signal(port.name(), sample);
-    } else if (element instanceof Element.Scan scan) {
-      return new ScanCell(
-          in,
-          scan,
-          ((Element.Port) graph.input(node, 0).element()).name(),
-          surroundings,
-          graph.sampleRate());
-    }
-    return PulseCells.of(element, in, graph.sampleRate())
-        .orElseGet(() -> SignalCells.of(element, in, graph.sampleRate().toDouble(), stride));
+    Quantity rate = graph.sampleRate();
+    return switch (node.kind()) {
+      case OPERATION -> {
+        Operation operation = (Operation) element;
+        yield sample -> operation.apply(in.now(0), in.now(1), in.now(2));
+      }
+      case FIXED -> steady(((Element.Fixed) element).value());
+      case UNCERTAIN -> steady(((Element.Uncertain) element).low());
+      case DISPLAY -> steady(Quantity.ZERO);
+      case PORT ->
+          node.type().is(ChannelType.Kind.PICTURE)
+              ? steady(Quantity.ZERO)
+              : sample -> surroundings.signal(((Element.Port) element).name(), sample);
+      case SCAN ->
+          new ScanCell(
+              in,
+              (Element.Scan) element,
+              ((Element.Port) graph.input(node, 0).element()).name(),
+              surroundings,
+              rate);
+      case CLOCK -> PulseCells.clock((Element.Clock) element, rate);
+      case TIMER -> PulseCells.timer(in, rate.toDouble());
+      case GATE -> sample -> in.before(1) != 0 ? in.now(0) : Cell.NO_PULSE;
+      case MERGE -> sample -> !in.fires(0) || in.now(1) < in.now(0) ? in.now(1) : in.now(0);
+      case EDGE -> sample -> in.now(0) != 0 && in.before(0) == 0 ? sample : Cell.NO_PULSE;
+      case CROSSING -> PulseCells.crossing(in, ((Element.Crossing) element).zeroCounts());
+      case REGISTER -> sample -> PulseCells.register(in);
+      case SINCE, STOPWATCH ->
+          PulseCells.elapsed(in, rate.toDouble(), node.kind() == ElementKind.STOPWATCH);
+      case SHIFT -> SignalCells.shift(in, (Element.Shift) element, stride);
+      case FIR -> SignalCells.fir(in, (Element.Fir) element, stride);
+      case BIQUAD -> SignalCells.biquad(in, (Element.Biquad) element, stride);
+      case PHASE -> SignalCells.phase(in, (Element.Phase) element, rate.toDouble());
+      case STORE -> SignalCells.store(in, (Element.Store) element);
+      case GLIDE -> SignalCells.glide(in, ((Element.Glide) element).longest(), rate.toDouble());
+      case NOISE -> sample -> SignalCells.gaussian(((Element.Noise) element).seed(), sample);
+      case FILTER, MEASURING, MEASURED, PITCH, TEST, WAVE, HOLD, OTHER ->
+          throw node.kind().unexpected("the evaluator");
+    };
   }
 
   private static Cell steady(Quantity quantity) {

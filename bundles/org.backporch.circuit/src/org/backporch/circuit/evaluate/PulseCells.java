@@ -1,7 +1,6 @@
 package org.backporch.circuit.evaluate;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.DoubleConsumer;
 import org.backporch.circuit.Element;
@@ -11,37 +10,28 @@ import org.backporch.language.quantity.Quantity;
 final class PulseCells {
   private PulseCells() {}
 
-  static Optional<Cell> of(Element element, Inputs in, Quantity sampleRate) {
-    double rate = sampleRate.toDouble();
-    Cell cell = null;
-    if (element instanceof Element.Clock clock) {
-      cell = new ClockCell(clock, sampleRate);
-    } else if (element instanceof Element.Timer) {
-      cell = new TimerCell(in, rate);
-    } else if (element instanceof Element.Gate) {
-      cell = sample -> in.before(1) != 0 ? in.now(0) : Cell.NO_PULSE;
-    } else if (element instanceof Element.Merge) {
-      cell = sample -> !in.fires(0) || in.now(1) < in.now(0) ? in.now(1) : in.now(0);
-    } else if (element instanceof Element.Edge) {
-      cell = sample -> in.now(0) != 0 && in.before(0) == 0 ? sample : Cell.NO_PULSE;
-    } else if (element instanceof Element.Crossing crossing) {
-      cell = sample -> crossing(sample, in.before(0), in.now(0), crossing.zeroCounts());
-    } else if (element instanceof Element.Register) {
-      cell = sample -> register(in);
-    } else if (element instanceof Element.Since) {
-      cell = new ElapsedCell(in, rate, false);
-    } else if (element instanceof Element.Stopwatch) {
-      cell = new ElapsedCell(in, rate, true);
-    }
-    return Optional.ofNullable(cell);
+  static Cell clock(Element.Clock clock, Quantity sampleRate) {
+    return new ClockCell(clock, sampleRate);
   }
 
-  private static double crossing(long sample, double before, double now, boolean zeroCounts) {
-    boolean rises = zeroCounts ? before < 0 && now >= 0 : before <= 0 && now > 0;
-    return rises && sample > 0 ? sample - now / (now - before) : Cell.NO_PULSE;
+  static Cell timer(Inputs in, double rate) {
+    return new TimerCell(in, rate);
   }
 
-  private static double register(Inputs in) {
+  static Cell elapsed(Inputs in, double rate, boolean stopped) {
+    return new ElapsedCell(in, rate, stopped);
+  }
+
+  static Cell crossing(Inputs in, boolean zeroCounts) {
+    return sample -> {
+      double before = in.before(0);
+      double now = in.now(0);
+      boolean rises = zeroCounts ? before < 0 && now >= 0 : before <= 0 && now > 0;
+      return rises && sample > 0 ? sample - now / (now - before) : Cell.NO_PULSE;
+    };
+  }
+
+  static double register(Inputs in) {
     for (int clock = 0; clock < in.count(); clock += 2) {
       if (in.fires(clock)) {
         return in.before(clock + 1);

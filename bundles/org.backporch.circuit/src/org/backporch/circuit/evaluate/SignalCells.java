@@ -12,30 +12,30 @@ final class SignalCells {
   private SignalCells() {}
 
   /** Filters advance once in {@code stride} samples, and hold their output in between. */
-  static Cell of(Element element, Inputs in, double rate, int stride) {
-    if (element instanceof Element.Shift shift) {
-      return new ShiftCell(in, shift.samples(), stride);
-    } else if (element instanceof Element.Fir fir) {
-      return fir.weights().size() == 1
-          ? sample -> fir.weights().get(0) * in.now(0)
-          : new DifferenceCell(in, fir.weights(), List.of(), stride);
-    } else if (element instanceof Element.Biquad q) {
-      return new DifferenceCell(
-          in, List.of(q.b0(), q.b1(), q.b2()), List.of(q.a1(), q.a2()), stride);
-    } else if (element instanceof Element.Phase phase) {
-      return new PhaseCell(in, phase.base().toDouble(), rate);
-    } else if (element instanceof Element.Store store) {
-      return new StoreCell(in, store.cells());
-    } else if (element instanceof Element.Glide glide) {
-      return glide(in, glide.longest(), rate);
-    } else if (element instanceof Element.Noise noise) {
-      return sample -> gaussian(noise.seed(), sample);
-    }
-    throw new IllegalArgumentException("not a lowered element: " + element);
+  static Cell shift(Inputs in, Element.Shift shift, int stride) {
+    return new ShiftCell(in, shift.samples(), stride);
+  }
+
+  static Cell fir(Inputs in, Element.Fir fir, int stride) {
+    return fir.weights().size() == 1
+        ? sample -> fir.weights().get(0) * in.now(0)
+        : new DifferenceCell(in, fir.weights(), List.of(), stride);
+  }
+
+  static Cell biquad(Inputs in, Element.Biquad q, int stride) {
+    return new DifferenceCell(in, List.of(q.b0(), q.b1(), q.b2()), List.of(q.a1(), q.a2()), stride);
+  }
+
+  static Cell phase(Inputs in, Element.Phase phase, double rate) {
+    return new PhaseCell(in, phase.base().toDouble(), rate);
+  }
+
+  static Cell store(Inputs in, Element.Store store) {
+    return new StoreCell(in, store.cells());
   }
 
   /** Lagrange's formula, written out. */
-  private static Cell glide(Inputs in, int longest, double rate) {
+  static Cell glide(Inputs in, int longest, double rate) {
     int points = 2 * (Element.Glide.SHORTEST + 1);
     double[] ring = new double[longest + points];
     return sample -> {
@@ -55,7 +55,7 @@ final class SignalCells {
   }
 
   /** Box and Muller's method on two halves of the JDK's SplitMix64 stream. */
-  private static double gaussian(long seed, long sample) {
+  static double gaussian(long seed, long sample) {
     long key = new SplittableRandom(seed).nextLong();
     long bits = new SplittableRandom(key + sample * 0x9E3779B97F4A7C15L).nextLong();
     double radius = Math.sqrt(-2 * Math.log(((bits >>> 32) + 0.5) / 0x1p32));

@@ -19,7 +19,7 @@ import org.backporch.runtime.picture.TestCards;
 import org.backporch.testing.Models;
 import org.backporch.testing.Rig;
 
-/** Makes signals, and holds them against the shipped conformance sections. */
+/** Makes signals, and checks them against the shipped conformance sections. */
 final class ConformRuns {
   static final String PAL = "QuadratureEncoder(scene, pal(palCycles(625)))";
 

@@ -1,6 +1,7 @@
 package org.backporch.generator.emit;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.backporch.circuit.ChannelType;
@@ -72,60 +73,75 @@ final class Fields {
 
   private void declareState(Node node) {
     Element element = node.element();
-    if (element instanceof Element.Clock clock) {
-      double period =
-          clock.frequency().isZero()
-              ? Double.POSITIVE_INFINITY
-              : sampleRate.over(clock.frequency()).toDouble();
-      part(node, "PulseClock", inSamples(clock.start()) + ", " + JavaText.literal(period));
-    } else if (element instanceof Element.Crossing crossing) {
-      state(node, "CrossingDetector", String.valueOf(crossing.zeroCounts()));
-    } else if (element instanceof Element.Since || element instanceof Element.Stopwatch) {
-      part(node, "Stopwatch", names.of(node.input(0)) + ", SAMPLE_RATE");
-    } else if (element instanceof Element.Phase phase) {
-      String restart = node.inputs().size() > 1 ? names.of(node.input(1)) : "new Pulses()";
-      state(
-          node,
-          "PhaseAccumulator",
-          JavaText.literal(phase.base().toDouble()) + ", SAMPLE_RATE, " + restart);
-    } else if (element instanceof Element.Wave wave) {
-      part(
-          node,
-          "SteadyWave",
-          JavaText.literal(wave.frequency().toDouble())
-              + ", SAMPLE_RATE, "
-              + JavaText.literal(wave.start().toDouble()));
-    } else if (element instanceof Element.Store store) {
-      state(node, "CellStore", String.valueOf(store.cells()));
-    } else if (element instanceof Element.Noise noise) {
-      state(node, "NoiseSource", noise.seed() + "L");
-    } else if (element instanceof Element.Scan scan) {
-      part(
-          node,
-          "Scanner",
-          names.of(node.input(0)) + ", " + scan.colour() + ", " + beam(node, scan.sweep(), 1));
-    } else {
-      declareFilter(node);
-    }
+    Optional<String> declaration =
+        switch (node.kind()) {
+          case CLOCK -> part(node, "PulseClock", timesOf((Element.Clock) element));
+          case CROSSING ->
+              state(
+                  node,
+                  "CrossingDetector",
+                  String.valueOf(((Element.Crossing) element).zeroCounts()));
+          case SINCE, STOPWATCH ->
+              part(node, "Stopwatch", names.of(node.input(0)) + ", SAMPLE_RATE");
+          case PHASE ->
+              state(
+                  node,
+                  "PhaseAccumulator",
+                  atRate(((Element.Phase) element).base())
+                      + (node.inputs().size() > 1 ? names.of(node.input(1)) : "new Pulses()"));
+          case WAVE -> {
+            Element.Wave wave = (Element.Wave) element;
+            yield part(
+                node,
+                "SteadyWave",
+                atRate(wave.frequency()) + JavaText.literal(wave.start().toDouble()));
+          }
+          case STORE -> state(node, "CellStore", String.valueOf(((Element.Store) element).cells()));
+          case NOISE -> state(node, "NoiseSource", ((Element.Noise) element).seed() + "L");
+          case SCAN -> {
+            Element.Scan scan = (Element.Scan) element;
+            yield part(
+                node,
+                "Scanner",
+                names.of(node.input(0))
+                    + ", "
+                    + scan.colour()
+                    + ", "
+                    + beam(node, scan.sweep(), 1));
+          }
+          case SHIFT ->
+              SampleStatements.isUnitDelay(node) && steps.runsPerSample(node.id())
+                  ? Optional.of("private double " + names.state(node.id()) + ";")
+                  : state(node, "DelayMemory", String.valueOf(((Element.Shift) element).samples()));
+          case GLIDE ->
+              state(node, "GlidingDelay", ((Element.Glide) element).longest() + ", SAMPLE_RATE");
+          case FIR ->
+              part(node, "FirFilter", table(node, ((Element.Fir) element).weights()) + "()");
+          case BIQUAD -> part(node, "BiquadFilter", weightsOf((Element.Biquad) element));
+          case OPERATION, PORT, TIMER, GATE, MERGE, EDGE, REGISTER, DISPLAY, HOLD ->
+              Optional.empty();
+          case FILTER, MEASURING, FIXED, UNCERTAIN, MEASURED, PITCH, TEST, OTHER ->
+              throw node.kind().unexpected("a simulator");
+        };
+    declaration.ifPresent(states::line);
   }
 
-  private void declareFilter(Node node) {
-    if (SampleStatements.isUnitDelay(node) && steps.runsPerSample(node.id())) {
-      states.line("private double " + names.state(node.id()) + ";");
-    } else if (node.element() instanceof Element.Shift shift) {
-      state(node, "DelayMemory", String.valueOf(shift.samples()));
-    } else if (node.element() instanceof Element.Glide glide) {
-      state(node, "GlidingDelay", glide.longest() + ", SAMPLE_RATE");
-    } else if (node.element() instanceof Element.Fir fir) {
-      part(node, "FirFilter", table(node, fir.weights()) + "()");
-    } else if (node.element() instanceof Element.Biquad q) {
-      part(
-          node,
-          "BiquadFilter",
-          DoubleStream.of(q.b0(), q.b1(), q.b2(), q.a1(), q.a2())
-              .mapToObj(JavaText::literal)
-              .collect(Collectors.joining(", ")));
-    }
+  private String timesOf(Element.Clock clock) {
+    double period =
+        clock.frequency().isZero()
+            ? Double.POSITIVE_INFINITY
+            : sampleRate.over(clock.frequency()).toDouble();
+    return inSamples(clock.start()) + ", " + JavaText.literal(period);
+  }
+
+  private static String atRate(Quantity frequency) {
+    return JavaText.literal(frequency.toDouble()) + ", SAMPLE_RATE, ";
+  }
+
+  private static String weightsOf(Element.Biquad q) {
+    return DoubleStream.of(q.b0(), q.b1(), q.b2(), q.a1(), q.a2())
+        .mapToObj(JavaText::literal)
+        .collect(Collectors.joining(", "));
   }
 
   private String table(Node node, List<Double> weights) {
@@ -158,15 +174,20 @@ final class Fields {
     return JavaText.literal(time.times(sampleRate).toDouble());
   }
 
-  private void state(Node node, String type, String arguments) {
-    field(states, type, names.state(node.id()), "new " + type + "(" + arguments + ")");
+  private Optional<String> state(Node node, String type, String arguments) {
+    return Optional.of(field(type, names.state(node.id()), "new " + type + "(" + arguments + ")"));
   }
 
-  private void part(Node node, String type, String arguments) {
-    field(states, type, names.state(node.id()), "part(new " + type + "(" + arguments + "))");
+  private Optional<String> part(Node node, String type, String arguments) {
+    return Optional.of(
+        field(type, names.state(node.id()), "part(new " + type + "(" + arguments + "))"));
   }
 
   private static void field(JavaText section, String type, String name, String value) {
-    section.line("private final " + type + " " + name + " = " + value + ";");
+    section.line(field(type, name, value));
+  }
+
+  private static String field(String type, String name, String value) {
+    return "private final " + type + " " + name + " = " + value + ";";
   }
 }

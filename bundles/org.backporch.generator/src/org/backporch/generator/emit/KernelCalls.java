@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.backporch.circuit.ChannelType;
-import org.backporch.circuit.Element;
 import org.backporch.circuit.Node;
 import org.backporch.circuit.Operation;
 import org.backporch.generator.plan.Dataflow;
@@ -21,34 +20,56 @@ final class KernelCalls {
 
   String of(int unit) {
     Node node = flow.node(unit);
-    Element element = node.element();
     String self = names.of(unit);
-    if (element instanceof Operation operation) {
-      return call("Kernels.BEST." + operation.name().toLowerCase(Locale.ROOT), node.inputs(), self);
-    } else if (element instanceof Element.Hold) {
-      return flow.node(node.input(0))
-          .fixedValue()
-          .map(
-              value ->
-                  "Arrays.fill("
-                      + self
-                      + ", from, to, "
-                      + JavaText.floatLiteral(value.toDouble())
-                      + ");")
-          .orElseGet(() -> call(names.of(node.input(0)) + ".fill", List.of(), self));
-    } else if (element instanceof Element.Clock) {
-      return names.state(unit) + ".process(" + self + ", to);";
-    } else if (element instanceof Element.Display) {
-      return call(self + ".process", node.inputs().subList(0, 2), names.of(node.input(2)));
-    }
-    List<Integer> buffers =
-        node.inputs().stream()
-            .filter(
-                input ->
-                    !flow.graph().ticks(input)
-                        && !flow.node(input).type().is(ChannelType.Kind.PICTURE))
-            .toList();
-    return call(names.state(unit) + ".process", buffers, self);
+    return switch (node.kind()) {
+      case OPERATION ->
+          call(
+              "Kernels.BEST." + ((Operation) node.element()).name().toLowerCase(Locale.ROOT),
+              node.inputs(),
+              self);
+      case HOLD -> hold(node, self);
+      case CLOCK -> names.state(unit) + ".process(" + self + ", to);";
+      case DISPLAY -> call(self + ".process", node.inputs().subList(0, 2), names.of(node.input(2)));
+      case CROSSING, SINCE, PHASE, WAVE, STORE, NOISE, SCAN, SHIFT, GLIDE, FIR, BIQUAD ->
+          call(names.state(unit) + ".process", buffersOf(node), self);
+      case FILTER,
+          MEASURING,
+          FIXED,
+          PORT,
+          UNCERTAIN,
+          MEASURED,
+          TIMER,
+          GATE,
+          MERGE,
+          EDGE,
+          REGISTER,
+          STOPWATCH,
+          PITCH,
+          TEST,
+          OTHER ->
+          throw node.kind().unexpected("a kernel");
+    };
+  }
+
+  private String hold(Node node, String self) {
+    return flow.node(node.input(0))
+        .fixedValue()
+        .map(
+            value ->
+                "Arrays.fill("
+                    + self
+                    + ", from, to, "
+                    + JavaText.floatLiteral(value.toDouble())
+                    + ");")
+        .orElseGet(() -> call(names.of(node.input(0)) + ".fill", List.of(), self));
+  }
+
+  private List<Integer> buffersOf(Node node) {
+    return node.inputs().stream()
+        .filter(
+            input ->
+                !flow.graph().ticks(input) && !flow.node(input).type().is(ChannelType.Kind.PICTURE))
+        .toList();
   }
 
   private String call(String method, List<Integer> inputs, String last) {

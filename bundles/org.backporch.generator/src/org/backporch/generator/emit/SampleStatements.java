@@ -1,6 +1,8 @@
 package org.backporch.generator.emit;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Node;
@@ -30,55 +32,77 @@ final class SampleStatements {
   void write() {
     for (int unit : units) {
       if (flow.graph().ticks(unit)) {
-        tick(flow.node(unit));
+        tick(flow.node(unit)).forEach(out::line);
       } else {
         sample(flow.node(unit));
       }
     }
-    units.stream().map(flow::node).forEach(this::remember);
+    units.stream().map(flow::node).flatMap(node -> remember(node).stream()).forEach(out::line);
   }
 
-  private void tick(Node node) {
-    Element element = node.element();
+  private List<String> tick(Node node) {
     String self = names.of(node.id());
-    if (element instanceof Operation) {
-      out.line(self + ".set(i, " + formula(node, false) + ");");
-    } else if (element instanceof Element.Register) {
-      for (int clock = 0; clock < node.inputs().size(); clock += 2) {
-        out.line(
-            (clock == 0 ? "if (" : "else if (")
-                + input(node, clock)
-                + ".at(i)) "
-                + self
-                + ".set(i, "
-                + bare(node.input(clock + 1), true)
-                + ");");
-      }
-    } else if (element instanceof Element.Gate) {
-      out.line(
-          "if ("
-              + input(node, 0)
-              + ".at(i) && "
-              + value(node.input(1), true)
-              + ") "
-              + forward(node, 0));
-    } else if (element instanceof Element.Merge) {
-      out.line("if (" + input(node, 0) + ".at(i)) " + forward(node, 0));
-      out.line("if (" + input(node, 1) + ".at(i)) " + forward(node, 1));
-    } else if (element instanceof Element.Edge) {
-      out.line(
-          "if ("
-              + value(node.input(0), false)
-              + " && !"
-              + value(node.input(0), true)
-              + ") "
-              + self
-              + ".fire(i, i);");
-    } else if (element instanceof Element.Crossing) {
-      out.line(names.state(node.id()) + ".step(" + number(node, 0) + ", " + self + ", i);");
-    } else if (element instanceof Element.Stopwatch) {
-      out.line(names.state(node.id()) + ".lap(" + input(node, 1) + ", " + self + ", i);");
-    }
+    return switch (node.kind()) {
+      case OPERATION -> List.of(self + ".set(i, " + formula(node, false) + ");");
+      case REGISTER ->
+          IntStream.range(0, node.inputs().size() / 2)
+              .mapToObj(pair -> update(node, 2 * pair))
+              .toList();
+      case GATE ->
+          List.of(
+              "if ("
+                  + input(node, 0)
+                  + ".at(i) && "
+                  + value(node.input(1), true)
+                  + ") "
+                  + forward(node, 0));
+      case MERGE ->
+          List.of(
+              "if (" + input(node, 0) + ".at(i)) " + forward(node, 0),
+              "if (" + input(node, 1) + ".at(i)) " + forward(node, 1));
+      case EDGE ->
+          List.of(
+              "if (%s && !%s) %s.fire(i, i);"
+                  .formatted(value(node.input(0), false), value(node.input(0), true), self));
+      case CROSSING ->
+          List.of(names.state(node.id()) + ".step(" + number(node, 0) + ", " + self + ", i);");
+      case STOPWATCH ->
+          List.of(names.state(node.id()) + ".lap(" + input(node, 1) + ", " + self + ", i);");
+      // Its pulses are entered ahead of time.
+      case TIMER -> List.of();
+      case FILTER,
+          MEASURING,
+          FIXED,
+          PORT,
+          UNCERTAIN,
+          MEASURED,
+          NOISE,
+          CLOCK,
+          SINCE,
+          PHASE,
+          STORE,
+          SCAN,
+          DISPLAY,
+          GLIDE,
+          PITCH,
+          TEST,
+          SHIFT,
+          FIR,
+          BIQUAD,
+          WAVE,
+          HOLD,
+          OTHER ->
+          throw node.kind().unexpected("a loop over pulses");
+    };
+  }
+
+  private String update(Node register, int clock) {
+    return "%s (%s.at(i)) %s.set(i, %s);"
+        .formatted(
+            clock == 0 ? "if" : "else if",
+            input(register, clock),
+            names.of(register.id()),
+            bare(register.input(clock + 1), true));
   }
 
   private String forward(Node node, int index) {
@@ -101,63 +125,108 @@ final class SampleStatements {
   }
 
   private String sampleValue(Node node) {
-    Element element = node.element();
-    if (element instanceof Operation operation) {
-      int last = node.input(node.inputs().size() - 1);
-      return Formulas.asLimit(operation, value(node.input(0), false), value(last, false))
-          .filter(any -> flow.isInlined(last))
-          .orElseGet(() -> formula(node, false));
-    } else if (element instanceof Element.Hold) {
-      return flow.node(node.input(0)).isPulse()
-          ? input(node, 0) + ".at(i)"
-          : bare(node.input(0), false);
-    } else if (element instanceof Element.Scan) {
-      return names.of(node.id()) + "[i]";
-    }
-    String state = names.state(node.id());
-    if (element instanceof Element.Shift) {
-      return state + (isUnitDelay(node) ? "" : ".read()") + (isLogic(node.id()) ? " != 0" : "");
-    } else if (element instanceof Element.Fir) {
-      return state + ".step(" + number(node, 0) + ", i)";
-    } else if (element instanceof Element.Biquad) {
-      return state + ".step(" + number(node, 0) + ")";
-    } else if (element instanceof Element.Glide) {
-      return state + ".step(" + number(node, 0) + ", " + number(node, 1) + ")";
-    } else if (element instanceof Element.Store) {
-      return state + ".read(" + number(node, 0) + ")";
-    }
-    String reading = node.inputs().size() > 1 ? ".read(i)" : ".read()";
-    return state + (element instanceof Element.Phase ? reading : ".step(i)");
+    int id = node.id();
+    return switch (node.kind()) {
+      case OPERATION -> {
+        int last = node.input(node.inputs().size() - 1);
+        yield Formulas.asLimit(
+                (Operation) node.element(), value(node.input(0), false), value(last, false))
+            .filter(any -> flow.isInlined(last))
+            .orElseGet(() -> formula(node, false));
+      }
+      case HOLD ->
+          flow.node(node.input(0)).isPulse()
+              ? input(node, 0) + ".at(i)"
+              : bare(node.input(0), false);
+      case SCAN -> names.of(id) + "[i]";
+      case SHIFT ->
+          names.state(id) + (isUnitDelay(node) ? "" : ".read()") + (isLogic(id) ? " != 0" : "");
+      case FIR -> names.state(id) + ".step(" + number(node, 0) + ", i)";
+      case BIQUAD -> names.state(id) + ".step(" + number(node, 0) + ")";
+      case GLIDE -> names.state(id) + ".step(" + number(node, 0) + ", " + number(node, 1) + ")";
+      case STORE -> names.state(id) + ".read(" + number(node, 0) + ")";
+      case PHASE -> names.state(id) + (node.inputs().size() > 1 ? ".read(i)" : ".read()");
+      case SINCE -> names.state(id) + ".step(i)";
+      case FILTER,
+          MEASURING,
+          FIXED,
+          PORT,
+          UNCERTAIN,
+          MEASURED,
+          NOISE,
+          CLOCK,
+          TIMER,
+          GATE,
+          MERGE,
+          EDGE,
+          CROSSING,
+          REGISTER,
+          STOPWATCH,
+          DISPLAY,
+          PITCH,
+          TEST,
+          WAVE,
+          OTHER ->
+          throw node.kind().unexpected("a loop over samples");
+    };
   }
 
-  private void remember(Node node) {
-    Element element = node.element();
-    if (element instanceof Element.Timer) {
-      String later =
-          flow.node(node.input(1))
-              .fixedValue()
-              .map(time -> JavaText.literal(time.times(flow.graph().sampleRate()).toDouble()))
-              .orElseGet(() -> value(node.input(1), true) + " * SAMPLE_RATE");
-      out.line(names.of(node.id()) + ".repeat(" + input(node, 0) + ", i, " + later + ");");
-    } else if (element instanceof Element.Shift) {
-      out.line(
-          names.state(node.id())
-              + (isUnitDelay(node)
-                  ? " = " + number(node, 0) + ";"
-                  : ".write(" + number(node, 0) + ");"));
-    } else if (element instanceof Element.Phase) {
-      out.line(names.state(node.id()) + ".steer(" + number(node, 0) + ");");
-    } else if (element instanceof Element.Store) {
-      out.line(
-          names.state(node.id())
-              + ".write("
-              + number(node, 0)
-              + ", "
-              + number(node, 1)
-              + ", "
-              + bare(node.input(2), false)
-              + ");");
-    }
+  /** What a unit stores once all of the sample is known. */
+  private List<String> remember(Node node) {
+    int id = node.id();
+    return switch (node.kind()) {
+      case TIMER ->
+          List.of(names.of(id) + ".repeat(" + input(node, 0) + ", i, " + wait(node) + ");");
+      case SHIFT ->
+          List.of(
+              names.state(id)
+                  + (isUnitDelay(node) ? " = %s;" : ".write(%s);").formatted(number(node, 0)));
+      case PHASE -> List.of(names.state(id) + ".steer(" + number(node, 0) + ");");
+      case STORE ->
+          List.of(
+              "%s.write(%s, %s, %s);"
+                  .formatted(
+                      names.state(id),
+                      number(node, 0),
+                      number(node, 1),
+                      bare(node.input(2), false)));
+      case OPERATION,
+          HOLD,
+          SCAN,
+          FIR,
+          BIQUAD,
+          GLIDE,
+          SINCE,
+          REGISTER,
+          GATE,
+          MERGE,
+          EDGE,
+          CROSSING,
+          STOPWATCH ->
+          List.of();
+      case FILTER,
+          MEASURING,
+          FIXED,
+          PORT,
+          UNCERTAIN,
+          MEASURED,
+          NOISE,
+          CLOCK,
+          DISPLAY,
+          PITCH,
+          TEST,
+          WAVE,
+          OTHER ->
+          throw node.kind().unexpected("a loop");
+    };
+  }
+
+  /** A timer's time, in samples. */
+  private String wait(Node timer) {
+    return flow.node(timer.input(1))
+        .fixedValue()
+        .map(time -> JavaText.literal(time.times(flow.graph().sampleRate()).toDouble()))
+        .orElseGet(() -> value(timer.input(1), true) + " * SAMPLE_RATE");
   }
 
   private String input(Node node, int index) {
@@ -182,8 +251,16 @@ final class SampleStatements {
 
   /** Safe to use as an operand. */
   private String value(int id, boolean before) {
-    String text = bare(id, before);
-    return text.matches("[\\w.]+(\\([^()]*\\))?") ? text : "(" + text + ")";
+    return needsBrackets(id, before) ? "(" + bare(id, before) + ")" : bare(id, before);
+  }
+
+  private boolean needsBrackets(int id, boolean before) {
+    Optional<Quantity> fixed = flow.node(id).fixedValue();
+    if (fixed.isPresent() || flow.isInlined(id)) {
+      return fixed.map(value -> value.signum() < 0).orElse(true);
+    }
+    boolean thisSample = !flow.graph().ticks(id) && !before;
+    return thisSample ? !units.contains(id) : isLogic(id);
   }
 
   private String bare(int id, boolean before) {

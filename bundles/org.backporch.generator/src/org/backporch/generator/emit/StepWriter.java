@@ -80,11 +80,7 @@ final class StepWriter {
     } else if (step instanceof Step.Tabled tabled) {
       return tabled(tabled);
     } else if (step instanceof Step.PerTick ticks) {
-      return loop(
-              "tick",
-              ticks.units(),
-              "for (int i = from; (i = " + nextWake(ticks, "i") + ") < to; i++)")
-          + "(from, to);";
+      return tickLoop(ticks) + "(from, to);";
     } else if (step instanceof Step.PerSample samples) {
       perSample.addAll(samples.units());
       keepLocal(samples.units());
@@ -93,6 +89,11 @@ final class StepWriter {
     return step instanceof Step.BetweenTicks between
         ? betweenTicks(between)
         : withinDelay((Step.WithinDelay) step);
+  }
+
+  private String tickLoop(Step.PerTick step) {
+    return loop(
+        "tick", step.units(), "for (int i = from; (i = " + nextWake(step, "i") + ") < to; i++)");
   }
 
   private void keepLocal(List<Integer> units) {
@@ -200,7 +201,7 @@ final class StepWriter {
 
   private String betweenTicks(Step.BetweenTicks step) {
     List<String> body = new ArrayList<>();
-    body.add(call(step.head()).replace("(from, to)", "(from, from + 1)"));
+    body.add(tickLoop(step.head()) + "(from, from + 1);");
     body.add("to = Math.min(end, " + nextWake(step.head(), "from + 1") + ");");
     body.addAll(calls(step.body()));
     return stretches(

@@ -3,22 +3,49 @@ package org.backporch.generator.emit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.backporch.circuit.TestPlan;
 import org.backporch.circuit.Trial;
-import org.backporch.generator.Suite;
-import org.backporch.generator.TrialRun;
-import org.backporch.generator.monitor.Watch;
 
 /** Writes a suite as one JUnit 5 class, with a nested class for each trial. */
 public final class SuiteWriter {
   public static final String RESPONSES = "the response that analysis predicts";
 
+  public static final String SAME_OUTPUTS = "the system's own simulator gives the same outputs";
+
+  /** A test that is neither passed nor failed. */
+  public record Skipped(String name, String why) {}
+
+  /**
+   * One monitor's test.
+   *
+   * @param start the expression that makes the monitor
+   * @param read gives the expression for its reading, from that for the monitor
+   */
+  public record Watching(String name, String start, UnaryOperator<String> read) {}
+
+  /**
+   * One simulation, and its tests.
+   *
+   * @param comparable whether the system's own simulator must give the same outputs
+   */
+  public record Simulation(
+      String simulatorClass,
+      Trial trial,
+      long samples,
+      boolean comparable,
+      List<Watching> monitors) {}
+
   private final String shipped;
+  private final IntFunction<String> probes;
   private final JavaText body = new JavaText(1);
 
-  public SuiteWriter(String shippedClass) {
+  /** {@code probes} names the output that shows a node. */
+  public SuiteWriter(String shippedClass, IntFunction<String> probes) {
+    this.probes = probes;
     shipped = simpleName(shippedClass);
   }
 
@@ -30,38 +57,26 @@ public final class SuiteWriter {
     return tone.input() + " to " + tone.output() + " at " + tone.frequency().toString(4);
   }
 
-  /** Tests that need no simulator, because all are skipped. They belong to one group. */
-  public void skipped(String name, List<Suite.Outcome> outcomes) {
-    if (outcomes.isEmpty()) {
-      return;
-    }
-    group(name, outcomes.get(0).group());
-    skip(outcomes);
+  /** A group of tests that need no simulator, because all are skipped. */
+  public void skipped(String name, String title, List<Skipped> tests) {
+    group(name, title);
+    skip(tests);
     body.close();
   }
 
-  private void skip(List<Suite.Outcome> outcomes) {
-    for (int index = 0; index < outcomes.size(); index++) {
-      Suite.Outcome outcome = outcomes.get(index);
-      test(
-          "skipped" + (index + 1),
-          outcome.name(),
-          "abort(" + JavaText.string(outcome.skipped().orElseThrow()) + ");");
+  private void skip(List<Skipped> tests) {
+    for (int index = 0; index < tests.size(); index++) {
+      Skipped skipped = tests.get(index);
+      test("skipped" + (index + 1), skipped.name, "abort(" + JavaText.string(skipped.why) + ");");
     }
   }
 
-  /** The watches are given by the names of their tests. */
-  public void trial(
-      String name,
-      String simulatorClass,
-      TrialRun run,
-      Map<String, Watch> watches,
-      List<Suite.Outcome> skipped) {
-    String simulator = simpleName(simulatorClass);
-    group(name, run.trial().title())
+  public void trial(String name, Simulation run, List<Skipped> skipped) {
+    String simulator = simpleName(run.simulatorClass);
+    group(name, run.trial.title())
         .line(
-            watches.values().stream()
-                .map(Watch::startInJava)
+            run.monitors.stream()
+                .map(Watching::start)
                 .collect(
                     Collectors.joining(
                         ", ", "private final List<Monitor> monitors = List.of(", ");")))
@@ -69,7 +84,7 @@ public final class SuiteWriter {
             "private final Simulator finished = Bench.run(new "
                 + simulator
                 + "(), "
-                + run.samples()
+                + run.samples
                 + "L, monitors);");
     List<Trial.Expected> expectations = run.trial().expectations();
     for (int index = 0; index < expectations.size(); index++) {
@@ -77,12 +92,12 @@ public final class SuiteWriter {
         expectation("expectation" + (index + 1), expectations.get(index));
       }
     }
-    monitors(watches);
+    monitors(run.monitors);
     skip(skipped);
-    if (run.isComparable()) {
+    if (run.comparable) {
       test(
           "sameOutputs",
-          Suite.SAME_OUTPUTS,
+          SAME_OUTPUTS,
           "assertEquals(Optional.empty(), Bench.difference(new "
               + simulator
               + "(), new "
@@ -106,7 +121,7 @@ public final class SuiteWriter {
                 statements.add(
                     "Bench.emptiness(finished, %s, List.of(%s)).ifPresent(why -> fail(%s + why));"
                         .formatted(
-                            JavaText.string(TrialRun.probe(flag)),
+                            JavaText.string(probes.apply(flag)),
                             reasons,
                             JavaText.string(expected.text() + "; "))));
     String observed =
@@ -119,22 +134,22 @@ public final class SuiteWriter {
     test(method, expected.text(), statements.toArray(String[]::new));
   }
 
-  private void monitors(Map<String, Watch> watches) {
+  private void monitors(List<Watching> watches) {
     int index = 0;
-    for (Map.Entry<String, Watch> watch : watches.entrySet()) {
+    for (Watching watch : watches) {
       String monitor = "monitors.get(" + index + ")";
       index++;
       test(
           "monitor" + index,
-          watch.getKey(),
-          "Reading reading = " + watch.getValue().readInJava(monitor) + ";",
+          watch.name,
+          "Reading reading = " + watch.read.apply(monitor) + ";",
           "reading.failure().ifPresent(breaches -> fail(breaches));",
           "Bench.whySkipped(reading).ifPresent(why -> abort(why));");
     }
   }
 
-  private static String last(int node) {
-    return "finished.lastSample(" + JavaText.string(TrialRun.probe(node)) + ")";
+  private String last(int node) {
+    return "finished.lastSample(" + JavaText.string(probes.apply(node)) + ")";
   }
 
   public void responses(List<TestPlan.Response> tones) {

@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -36,6 +38,8 @@ import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
@@ -57,6 +61,7 @@ class ServerTest implements LanguageClient {
   private final List<MessageParams> complaints = new ArrayList<>();
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private LanguageServer server;
+  private ServerCapabilities abilities;
   private Future<Boolean> served;
 
   @BeforeEach
@@ -78,7 +83,7 @@ class ServerTest implements LanguageClient {
             null);
     launcher.startListening();
     server = launcher.getRemoteProxy();
-    server.initialize(new InitializeParams()).join();
+    abilities = server.initialize(new InitializeParams()).join().getCapabilities();
   }
 
   @AfterEach
@@ -162,6 +167,30 @@ class ServerTest implements LanguageClient {
             new VersionedTextDocumentIdentifier(file.getUri(), 2),
             List.of(new TextDocumentContentChangeEvent(String.join("\n", lines)))));
     assertEquals(List.of(), nextFindings());
+  }
+
+  @Test
+  void sendsColoursAsSemanticTokens() {
+    List<String> types = abilities.getSemanticTokensProvider().getLegend().getTokenTypes();
+    String text = "const gap = 140 ns // short";
+    List<Integer> data =
+        server
+            .getTextDocumentService()
+            .semanticTokensFull(
+                new SemanticTokensParams(new TextDocumentIdentifier(open("new.porch", text))))
+            .join()
+            .getData();
+    Map<String, String> coloured = new HashMap<>();
+    // Five numbers for each: lines and columns since the last one, length, type and modifiers.
+    int column = 0;
+    for (int at = 0; at < data.size(); at += 5) {
+      column += data.get(at + 1);
+      coloured.put(text.substring(column, column + data.get(at + 2)), types.get(data.get(at + 3)));
+    }
+    coloured.remove("gap");
+    assertEquals(
+        Map.of("const", "keyword", "140", "number", "ns", "enumMember", "// short", "comment"),
+        coloured);
   }
 
   @Test

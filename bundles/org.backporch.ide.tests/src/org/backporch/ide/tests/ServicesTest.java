@@ -17,6 +17,8 @@ import org.backporch.ide.Description;
 import org.backporch.ide.Document;
 import org.backporch.ide.Edit;
 import org.backporch.ide.Fix;
+import org.backporch.ide.Highlight;
+import org.backporch.ide.LibraryFiles;
 import org.backporch.ide.Navigation;
 import org.backporch.ide.Outline;
 import org.backporch.ide.Workspace;
@@ -63,8 +65,14 @@ class ServicesTest {
           system S { channel m = Mixer(0, sha») }               | share:
           system S { input x : vol» }                           | voltage
           system S { param t = 5 MH» }                          | MHz,mHz
+          system S { param t = 5MH» }                           | MHz,mHz
+          system S { waive unstab» }                            | unstable-loop
           system S { inp» }                                     | input
           system S on Raster6» { }                              | Raster625
+          system S { con» }                                     | conformance,const,control period
+          system S { state n = 0 { » } }                        | on
+          system S { scenario "s" { in» } }                     | inject
+          system S { require true bec» }                        | because
           system S { /* vi» */ input video : voltage }          | ''
           """)
   void completes(String text, String expected) throws IOException {
@@ -93,6 +101,35 @@ class ServicesTest {
         new Description(
             heading, Optional.of(value).filter(given -> !given.isEmpty()), documentation),
         Description.at(document, cursor).orElseThrow());
+  }
+
+  @Test
+  void coloursAWordByThePartThatItPlays() {
+    String text =
+        "system S { input carrier : voltage carrier c = 2 MHz output y = delay(carrier, 1 line) }"
+            + " // on";
+    assertEquals(
+        "system KEYWORD,S FUNCTION,input KEYWORD,voltage TYPE,carrier KEYWORD,2 NUMBER,MHz"
+            + " UNIT,output KEYWORD,delay FUNCTION,1 NUMBER,line UNIT,// on COMMENT",
+        Highlight.in(text).stream()
+            .map(
+                each ->
+                    text.substring(each.offset(), each.offset() + each.length())
+                        + " "
+                        + each.kind())
+            .collect(Collectors.joining(",")));
+  }
+
+  @Test
+  void eachLibraryFileOpensCleanAndIsCopiedOnce() throws IOException {
+    Workspace files = new Workspace();
+    for (String module : Sources.LIBRARY_MODULES) {
+      Path copy = LibraryFiles.copyOf(Sources.libraryModule(module));
+      files.edit(copy, Files.readString(copy));
+      assertEquals(List.of(), files.document(copy).checked().findings(), module);
+      assertEquals(copy, LibraryFiles.copyOf(Sources.libraryModule(module)));
+      files.close(copy);
+    }
   }
 
   @Test

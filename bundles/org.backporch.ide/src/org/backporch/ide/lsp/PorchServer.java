@@ -15,6 +15,7 @@ import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
@@ -81,6 +82,8 @@ public final class PorchServer implements LanguageServer, WorkspaceService {
           can.setFoldingRangeProvider(true);
           can.setDocumentFormattingProvider(true);
           can.setCodeActionProvider(true);
+          can.setSemanticTokensProvider(
+              new SemanticTokensWithRegistrationOptions(Colours.legend(), true));
           return new InitializeResult(can);
         },
         worker);

@@ -2,7 +2,6 @@ package org.backporch.ide.lsp;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.backporch.ide.Document;
 import org.backporch.ide.Edit;
+import org.backporch.ide.LibraryFiles;
 import org.backporch.ide.Lines;
 import org.backporch.ide.Region;
 import org.backporch.ide.Workspace;
@@ -82,13 +82,9 @@ final class Positions {
   /** An editor can open only files, so it is given a read-only copy of the module. */
   private Location inCopyOfLibrary(Region region) {
     try {
-      String text = Sources.text(region.source());
-      Path folder = Files.createTempDirectory("backporch-library");
-      Path copy = Files.writeString(folder.resolve(region.source().lastSegment()), text);
-      folder.toFile().deleteOnExit();
-      copy.toFile().deleteOnExit();
-      copy.toFile().setReadOnly();
-      return new Location(copy.toUri().toString(), rangeOf(text, region));
+      return new Location(
+          LibraryFiles.copyOf(region.source()).toUri().toString(),
+          rangeOf(Sources.text(region.source()), region));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

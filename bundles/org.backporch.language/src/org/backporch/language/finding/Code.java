@@ -32,6 +32,8 @@ public enum Code {
   NO_RECOVERY(
       "From some start state, or after one lost or extra pulse, switch logic is not back in step in"
           + " time."),
+  EXTENSION_MISSING("A model declares a rule or a measure that no installed extension provides."),
+  OTHER_VALIDATOR("Another tool's EMF validator has something to say."),
   UNUSED_WAIVER(Severity.WARNING, "A waiver matches no finding."),
   EXPECTATION_FAILED("A signal fails an `expect` that has no code of its own."),
   NOT_MEASURED(

@@ -1,6 +1,8 @@
 package org.backporch.language.finding;
 
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
 import org.backporch.model.Declaration;
 import org.backporch.model.PorchPackage;
 import org.eclipse.emf.common.util.URI;
@@ -8,8 +10,15 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
-/** A stretch of source text. Lines and columns count from 1. */
-public record Place(URI source, int line, int column, int length) {
+/**
+ * A stretch of source text. Lines and columns count from 1.
+ *
+ * @param element what stands there, where that is known. Two places can be equal without it
+ */
+public record Place(URI source, int line, int column, int length, Optional<EObject> element) {
+  public Place(URI source, int line, int column, int length) {
+    this(source, line, column, length, Optional.empty());
+  }
 
   /** A declaration's name, or the whole of anything else. */
   public static Place of(EObject element) {
@@ -23,10 +32,11 @@ public record Place(URI source, int line, int column, int length) {
     }
     URI source = element.eResource().getURI();
     if (node == null) {
-      return new Place(source, 1, 1, 0);
+      return new Place(source, 1, 1, 0, Optional.of(element));
     }
     var start = NodeModelUtils.getLineAndColumn(node, node.getOffset());
-    return new Place(source, start.getLine(), start.getColumn(), node.getLength());
+    return new Place(
+        source, start.getLine(), start.getColumn(), node.getLength(), Optional.of(element));
   }
 
   /** The path as a user would type it: relative where it lies below the working folder. */
@@ -40,6 +50,20 @@ public record Place(URI source, int line, int column, int length) {
     Path here = Path.of("").toAbsolutePath();
     return (path.startsWith(here) && here.getNameCount() > 0 ? here.relativize(path) : path)
         .toString();
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Place place
+        && source.equals(place.source)
+        && line == place.line
+        && column == place.column
+        && length == place.length;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(source, line, column, length);
   }
 
   @Override

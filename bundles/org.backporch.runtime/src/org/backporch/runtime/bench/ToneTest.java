@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.backporch.runtime.Simulator;
 
 /**
- * Sends a tone through a simulator until its response has settled, and holds it against a
+ * Sends a tone through a simulator until its response has settled, and compares it with a
  * prediction.
  */
 public final class ToneTest {

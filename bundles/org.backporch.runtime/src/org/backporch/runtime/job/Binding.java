@@ -77,7 +77,7 @@ public record Binding(String channel, String file, OptionalDouble rate) {
     return file.substring(prefix().map(format -> format.length() + 1).orElse(0));
   }
 
-  boolean isPipe() {
+  public boolean isPipe() {
     return name().equals("-");
   }
 

@@ -3,9 +3,19 @@ package org.backporch.runtime.job;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 
-/** The standard streams of a run, and whether a person is watching the error stream. */
-public record Console(InputStream in, PrintStream out, PrintStream err, boolean terminal) {
+/**
+ * The standard streams of a run, and whether a person is watching the error stream.
+ *
+ * @param notes takes the remarks that are not results
+ */
+public record Console(
+    InputStream in, PrintStream out, PrintStream err, boolean terminal, Consumer<String> notes) {
+  /** With the notes on the error stream. */
+  public Console(InputStream in, PrintStream out, PrintStream err, boolean terminal) {
+    this(in, out, err, terminal, text -> err.println("backporch: " + text));
+  }
 
   /** A launcher can tell that the error stream alone is a terminal, which Java cannot. */
   public static Console ofProcess() {
@@ -22,6 +32,6 @@ public record Console(InputStream in, PrintStream out, PrintStream err, boolean 
   }
 
   public void note(String text) {
-    err.println("backporch: " + text);
+    notes.accept(text);
   }
 }

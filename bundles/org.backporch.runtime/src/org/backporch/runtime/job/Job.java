@@ -51,6 +51,18 @@ public record Job(List<Binding> inputs, List<Binding> outputs, OptionalLong samp
    * given.
    */
   public void run(Simulator simulator, Console console, IntConsumer step) {
+    run(simulator, console, step, share -> {});
+  }
+
+  /**
+   * {@code done} hears after each block what share is done, or 0 where the length is not known. It
+   * may throw to stop the run, and then no output is written.
+   */
+  public void run(
+      Simulator simulator,
+      Console console,
+      IntConsumer step,
+      java.util.function.DoubleConsumer done) {
     try (Feeds feeds = new Feeds(simulator, console);
         Sinks sinks = new Sinks(simulator, console)) {
       feeds.open(inputs);
@@ -59,15 +71,18 @@ public record Job(List<Binding> inputs, List<Binding> outputs, OptionalLong samp
           samples.orElseGet(
               () ->
                   feeds.haveEnd() ? Long.MAX_VALUE : samplesIn(DEFAULT_FIELDS, simulator.timing()));
-      VectorSupport.expect(Math.min(limit, feeds.expectedSamples()));
-      Progress progress =
-          new Progress(console, simulator, Math.min(limit, feeds.expectedSamples()));
+      long expected = Math.min(limit, feeds.expectedSamples());
+      VectorSupport.expect(expected);
+      Progress progress = new Progress(console, simulator, expected);
       try {
         stream(
             simulator,
             feeds,
             limit,
-            step.andThen(sinks::drain).andThen(count -> progress.update()));
+            step.andThen(sinks::drain)
+                .andThen(count -> progress.update())
+                .andThen(
+                    count -> done.accept(Math.min(1, simulator.position() / (double) expected))));
       } finally {
         progress.erase();
       }

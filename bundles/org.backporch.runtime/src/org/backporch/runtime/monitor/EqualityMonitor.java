@@ -93,7 +93,7 @@ public final class EqualityMonitor extends Monitor {
     seen = start + count;
   }
 
-  /** Keeps three values of each, so that the middle one can be held against its neighbours. */
+  /** Keeps three values of each, so that the middle one can be compared with its neighbours. */
   private void take(long sample, double value, double from, double to) {
     boolean turns = spec.unit == Figure.Unit.TURNS;
     push(real, turns ? value - Math.rint(value - (from + to) / 2) : value);

@@ -113,7 +113,7 @@ public final class TapSpacingMonitor extends Monitor {
     return peak;
   }
 
-  /** In real samples. Rounding may have parted the paths of one tap, which may even cancel. */
+  /** In real samples. Rounding may have separated the paths of one tap, which may even cancel. */
   private double[] taps() {
     int reach = (int) ((spec.path.doubt + ROUNDING) * spec.path.stretch);
     float[] joined = new float[latest.length];

@@ -10,11 +10,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.backporch.language.finding.Finding;
+import org.backporch.operations.GenerateRequest;
+import org.backporch.operations.SystemChoice;
 import org.backporch.runtime.picture.Frame;
 import org.backporch.testing.Models;
 import org.backporch.workbench.project.NewModelWizard;
 import org.backporch.workbench.session.Markers;
 import org.backporch.workbench.session.OpenModel;
+import org.backporch.workbench.session.OperationJob;
 import org.backporch.workbench.session.Session;
 import org.backporch.workbench.session.Ui;
 import org.backporch.workbench.views.PlotView;
@@ -25,10 +28,15 @@ import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The product, as a user meets it. */
 class WorkbenchTest {
@@ -146,6 +154,53 @@ class WorkbenchTest {
   }
 
   @Test
+  void extensionsRuleIsMarkedAndItsGeneratorGetsTheTextOnScreen(@TempDir Path folder)
+      throws Exception {
+    IFile file = Driver.project().getFile("echo.porch");
+    file.write(
+        Files.readAllBytes(Models.ROOT.resolve("examples/org.example.fpga/echo.porch")),
+        false,
+        false,
+        false,
+        null);
+    OpenModel model = Driver.open("echo.porch");
+    Driver.await(
+        "the marker", () -> Driver.errors("echo.porch").equals(List.of("fractional-delay")));
+    Driver.type(model, "= 140 ns", "= 1/3 us");
+    Job job =
+        new OperationJob(
+            "Generating",
+            operations ->
+                operations.generate(
+                    GenerateRequest.of(SystemChoice.in(model.file()), folder).by("delays")));
+    job.schedule();
+    job.join();
+    assertEquals("line,samples\n11,9.0\n", Files.readString(folder.resolve("delays.csv")));
+    Driver.onUi(() -> Ui.page().closeAllEditors(false));
+    file.delete(true, null);
+  }
+
+  @Test
+  void everyKeywordIsColoured() throws Exception {
+    OpenModel model = Driver.open(FOUR_TAP);
+    Driver.await(
+        "the colour",
+        () -> {
+          StyledText widget = (StyledText) model.editor().getAdapter(Control.class);
+          StyleRange style = widget.getStyleRangeAtOffset(widget.getText().indexOf("scenario"));
+          return style != null && style.fontStyle == SWT.BOLD;
+        });
+  }
+
+  @Test
+  void proveListsItsProofs() throws Exception {
+    Driver.open("carrier/quadrature.porch");
+    Driver.command("prove");
+    TestsView view = (TestsView) Driver.view("tests");
+    Driver.await("the proofs", () -> view.getContentDescription().equals("2 passed, 0 failed"));
+  }
+
+  @Test
   void builderRechecksImporters() throws Exception {
     IFile imported = Driver.project().getFile("secam/receiver.porch");
     String text = imported.readString();
@@ -173,6 +228,9 @@ class WorkbenchTest {
       }
     }
     Driver.project().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
+    // The checks go on without the workspace's lock, so that typing need not wait for them.
+    List<Job> checking = List.of(Job.getJobManager().find(Driver.project()));
+    assertTrue(!checking.isEmpty() && checking.stream().allMatch(job -> job.getRule() == null));
     Job.getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, null);
     for (String model : Models.all()) {
       assertEquals(

@@ -1,6 +1,7 @@
 package org.backporch.workbench.commands;
 
 import java.util.Optional;
+import org.backporch.operations.SystemChoice;
 import org.backporch.runtime.job.JobException;
 import org.backporch.workbench.session.Design;
 import org.backporch.workbench.session.OpenModel;
@@ -34,6 +35,16 @@ abstract class ModelHandler extends AbstractHandler {
       Ui.refuse(new JobException(Session.CURRENT.notice()));
     }
     return design;
+  }
+
+  /** The system on screen, with the panel's settings, or else a refusal. */
+  static Optional<SystemChoice> system() {
+    return design().map(design -> design.choice(Session.CURRENT.settings()));
+  }
+
+  /** The last part of a command's id. */
+  static String verbOf(String command) {
+    return command.substring(command.lastIndexOf('.') + 1);
   }
 
   static Optional<IViewPart> show(String view) {

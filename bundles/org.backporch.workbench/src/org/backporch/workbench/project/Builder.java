@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.backporch.language.Sources;
-import org.backporch.workbench.session.Engine;
 import org.backporch.workbench.session.Markers;
 import org.backporch.workbench.session.Ui;
 import org.eclipse.core.resources.ICommand;
@@ -20,8 +20,6 @@ import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.SubMonitor;
-import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.emf.common.util.URI;
 
 /** Checks the models that changed, and those that import them. */
@@ -39,12 +37,6 @@ public final class Builder extends IncrementalProjectBuilder {
               .toArray(ICommand[]::new));
       project.setDescription(description, null);
     }
-  }
-
-  /** It only reads files and sets markers, so saving need not wait for it. */
-  @Override
-  public ISchedulingRule getRule(int kind, Map<String, String> arguments) {
-    return null;
   }
 
   @Override
@@ -66,19 +58,7 @@ public final class Builder extends IncrementalProjectBuilder {
         changes.stream()
             .map(change -> Sources.addressOf(change.getResource().getLocation().toPath()))
             .collect(Collectors.toSet());
-    Engine.changed(getProject().getLocation().toPath());
-    List<IFile> models = modelsIn(getProject());
-    SubMonitor progress = SubMonitor.convert(monitor, "Checking models", models.size());
-    for (IFile model : models) {
-      progress.split(1);
-      if (all
-          || Engine.ask(
-                  model.getLocation().toPath(), (document, files) -> document.dependsOn(changed))
-              .exceptionally(unreadable -> true)
-              .join()) {
-        Markers.update(model);
-      }
-    }
+    Recheck.start(getProject(), all ? Optional.empty() : Optional.of(changed));
     return new IProject[0];
   }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.backporch.workbench.session.Session;
 import org.backporch.workbench.session.Ui;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -49,6 +50,17 @@ public final class Startup implements IStartup, IPartListener2 {
           Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows()).forEach(this::follow);
         });
     IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+    Job.createSystem(
+            "Resuming checks",
+            (ICoreRunnable)
+                monitor -> {
+                  for (IProject project : root.getProjects()) {
+                    if (Recheck.isUnfinished(project)) {
+                      Recheck.start(project, Optional.empty());
+                    }
+                  }
+                })
+        .schedule();
     if (root.getProjects().length == 0) {
       Ui.later(
           () -> {

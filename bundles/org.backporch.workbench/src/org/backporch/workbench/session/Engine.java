@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import org.backporch.ide.Document;
 import org.backporch.ide.Workspace;
 import org.backporch.language.Sources;
+import org.backporch.operations.Operations;
 import org.backporch.runtime.job.JobException;
 
 /** The one thread that parses and checks, so that the UI thread never does. */
@@ -40,6 +41,11 @@ public final class Engine {
           FILES.addFolder(folder);
           FILES.refresh();
         });
+  }
+
+  /** With the text that the editors hold now, whether or not it is saved. */
+  public static CompletableFuture<Operations> operations() {
+    return CompletableFuture.supplyAsync(FILES::operations, THREAD);
   }
 
   public static <T> CompletableFuture<T> ask(

@@ -52,7 +52,7 @@ public final class OpenModel implements IDocumentListener {
     documentChanged(null);
   }
 
-  /** Empty for any other part, and for the library's files. For the UI thread. */
+  /** Empty for any other part. For the UI thread. */
   public static Optional<OpenModel> of(IWorkbenchPart part) {
     if (!(part instanceof ITextEditor editor
         && editor.getEditorInput() instanceof IURIEditorInput input
@@ -65,9 +65,7 @@ public final class OpenModel implements IDocumentListener {
     if (ALL.containsKey(editor) && !ALL.get(editor).file.equals(file)) {
       closed(editor);
     }
-    return Places.isLibraryCopy(file)
-        ? Optional.empty()
-        : Optional.of(ALL.computeIfAbsent(editor, any -> new OpenModel(editor, file)));
+    return Optional.of(ALL.computeIfAbsent(editor, any -> new OpenModel(editor, file)));
   }
 
   public static Optional<OpenModel> showing(IDocument document) {

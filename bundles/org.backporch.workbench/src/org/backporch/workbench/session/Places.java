@@ -1,19 +1,17 @@
 package org.backporch.workbench.session;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import org.backporch.ide.LibraryFiles;
 import org.backporch.ide.Lines;
 import org.backporch.ide.Region;
 import org.backporch.language.Sources;
 import org.backporch.language.finding.Place;
 import org.eclipse.core.filesystem.EFS;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.osgi.framework.FrameworkUtil;
 
 /** Opens an editor at a place in a model. A library file opens as a copy that cannot be written. */
 public final class Places {
@@ -48,24 +46,6 @@ public final class Places {
   }
 
   private static Path fileOf(URI source) throws IOException {
-    if (!Sources.isLibrary(source)) {
-      return Path.of(source.toFileString());
-    }
-    Path copy = Files.createDirectories(libraryFolder()).resolve(source.lastSegment());
-    if (!Files.exists(copy) || !Files.readString(copy).equals(Sources.text(source))) {
-      copy.toFile().setWritable(true);
-      Files.writeString(copy, Sources.text(source)).toFile().setReadOnly();
-    }
-    return copy;
-  }
-
-  static boolean isLibraryCopy(Path file) {
-    return file.startsWith(libraryFolder());
-  }
-
-  private static Path libraryFolder() {
-    return Platform.getStateLocation(FrameworkUtil.getBundle(Places.class))
-        .toPath()
-        .resolve("standard");
+    return Sources.isLibrary(source) ? LibraryFiles.copyOf(source) : Path.of(source.toFileString());
   }
 }

@@ -6,12 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.backporch.circuit.Circuit;
-import org.backporch.generator.CompiledSimulator;
+import org.backporch.ide.LibraryFiles;
 import org.backporch.report.Capture;
 import org.backporch.report.Probes;
-import org.backporch.runtime.job.JobException;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IPartListener;
 import org.eclipse.ui.IWorkbenchPart;
@@ -24,7 +21,6 @@ public final class Session implements IPartListener {
   public static final Session CURRENT = new Session();
 
   private static final int SETTLING_MS = 500;
-  private static final int STEPS = 1000;
 
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final Runnable onCheck = () -> Ui.later(this::rebuild);
@@ -120,42 +116,27 @@ public final class Session implements IPartListener {
   /** Runs the design in a job, in place of any run that is under way. */
   public void simulate(int delayMs) {
     running.ifPresent(Job::cancel);
-    running =
-        design.map(
-            subject -> {
-              Circuit circuit = Capture.subjectOf(subject.verdict());
-              Optional<String> watched = channel.filter(Probes.signals(circuit)::contains);
-              return Job.create(
-                  "Running " + circuit.name(),
-                  (ICoreRunnable)
-                      monitor ->
-                          run(subject, circuit, watched, SubMonitor.convert(monitor, STEPS)));
-            });
+    running = design.map(this::jobFor);
     running.ifPresent(job -> job.schedule(delayMs));
   }
 
-  private void run(Design subject, Circuit circuit, Optional<String> watched, SubMonitor progress) {
-    int[] told = {0};
-    try {
-      Capture made =
-          new Capture(
-              circuit,
-              watched,
-              CompiledSimulator::of,
-              done -> {
-                progress.checkCanceled().worked((int) (done * STEPS) - told[0]);
-                told[0] = (int) (done * STEPS);
-              });
-      Ui.later(
-          () -> {
-            if (design.orElseThrow() == subject && !progress.isCanceled()) {
-              capture = Optional.of(made);
-              tell(notice);
-            }
-          });
-    } catch (JobException failure) {
-      Ui.later(() -> tell(failure.getMessage()));
-    }
+  private Job jobFor(Design subject) {
+    Circuit circuit = Capture.subjectOf(subject.verdict());
+    Optional<String> watched = channel.filter(Probes.signals(circuit)::contains);
+    Optional<String> asked = channel;
+    return new OperationJob(
+            "Running " + circuit.name(),
+            operations -> {
+              Capture made = operations.capture(subject.verdict(), watched);
+              Ui.later(
+                  () -> {
+                    if (design.orElseThrow() == subject && channel.equals(asked)) {
+                      capture = Optional.of(made);
+                      tell(notice);
+                    }
+                  });
+            })
+        .onFailure(failure -> Ui.later(() -> tell(Ui.reason(failure))));
   }
 
   private void tell(String text) {
@@ -165,7 +146,9 @@ public final class Session implements IPartListener {
 
   @Override
   public void partActivated(IWorkbenchPart part) {
-    Optional<OpenModel> activated = OpenModel.of(part);
+    // A library file has no system, and the views stay with the model that uses it.
+    Optional<OpenModel> activated =
+        OpenModel.of(part).filter(open -> !LibraryFiles.isCopy(open.file()));
     if (activated.isPresent() && !activated.equals(model)) {
       model.ifPresent(left -> left.listeners().remove(onCheck));
       model = activated;

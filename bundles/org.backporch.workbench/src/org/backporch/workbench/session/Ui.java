@@ -4,6 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import org.backporch.circuit.elaborate.SettingException;
+import org.backporch.operations.ModelRejected;
 import org.backporch.runtime.job.JobException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -51,6 +52,7 @@ public final class Ui {
   public static String reason(Throwable failure) {
     Throwable cause = failure instanceof CompletionException ? failure.getCause() : failure;
     if (!(cause instanceof JobException
+        || cause instanceof ModelRejected
         || cause instanceof SettingException
         || cause instanceof IllegalArgumentException)) {
       ILog.of(Ui.class).error("Backporch failed", cause);

@@ -1,0 +1,2 @@
+/** Measures speed and memory against other programs. */
+package org.backporch.benchmarks;

@@ -1,0 +1,2 @@
+/** Tests of the language and the checks. */
+package org.backporch.checks.tests;

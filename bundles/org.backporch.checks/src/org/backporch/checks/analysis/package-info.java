@@ -1,0 +1,2 @@
+/** Analyses of signal paths and carriers, which rules share. */
+package org.backporch.checks.analysis;

@@ -1,0 +1,2 @@
+/** How another bundle adds rules and measures. */
+package org.backporch.checks.extension;

@@ -1,0 +1,2 @@
+/** Judges a system, and says how surely. */
+package org.backporch.checks;

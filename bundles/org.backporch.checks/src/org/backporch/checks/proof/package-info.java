@@ -1,0 +1,2 @@
+/** Proves that switch logic recovers. */
+package org.backporch.checks.proof;

@@ -1,0 +1,2 @@
+/** The standard library's rules and measures. */
+package org.backporch.checks.rules;

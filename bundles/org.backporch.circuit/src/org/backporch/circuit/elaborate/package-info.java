@@ -1,0 +1,2 @@
+/** Turns a model into a circuit. */
+package org.backporch.circuit.elaborate;

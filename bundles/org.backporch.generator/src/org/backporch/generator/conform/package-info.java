@@ -1,0 +1,2 @@
+/** Runs a conformance section on a signal. */
+package org.backporch.generator.conform;

@@ -1,0 +1,2 @@
+/** Writes Java source. */
+package org.backporch.generator.emit;

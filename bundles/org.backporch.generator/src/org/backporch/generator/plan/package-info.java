@@ -1,0 +1,2 @@
+/** Orders a circuit into the steps of a simulator. */
+package org.backporch.generator.plan;

@@ -1,0 +1,2 @@
+/** Writes test vectors and a Verilog testbench. */
+package org.backporch.generator.vectors;

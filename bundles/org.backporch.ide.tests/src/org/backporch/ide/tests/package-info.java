@@ -1,0 +1,2 @@
+/** Tests of the editing services. */
+package org.backporch.ide.tests;

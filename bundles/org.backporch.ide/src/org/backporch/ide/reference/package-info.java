@@ -1,0 +1,2 @@
+/** Makes the reference pages of the manual. */
+package org.backporch.ide.reference;

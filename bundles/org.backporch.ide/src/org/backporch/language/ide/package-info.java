@@ -1,0 +1,2 @@
+/** The language's bindings for Xtext's editing services. */
+package org.backporch.language.ide;

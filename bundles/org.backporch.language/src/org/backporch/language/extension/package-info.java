@@ -1,0 +1,2 @@
+/** Finds extensions, and composes their validators. */
+package org.backporch.language.extension;

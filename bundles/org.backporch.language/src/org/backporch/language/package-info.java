@@ -1,0 +1,2 @@
+/** Loads models: scoping, imports, the checks on their source, and XMI. */
+package org.backporch.language;

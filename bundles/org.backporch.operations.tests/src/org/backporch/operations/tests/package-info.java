@@ -1,0 +1,2 @@
+/** Tests of the Java API, and of extensions. */
+package org.backporch.operations.tests;

@@ -1,0 +1,74 @@
+package org.backporch.operations;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.backporch.circuit.elaborate.SettingException;
+import org.backporch.generator.CompiledSimulator;
+import org.backporch.generator.SimulatorSource;
+import org.backporch.runtime.Simulator;
+import org.backporch.runtime.job.Binding;
+import org.backporch.runtime.job.Console;
+import org.backporch.runtime.job.Job;
+import org.backporch.runtime.job.JobException;
+
+/** What every operation works with. */
+record Context(Path cache, Map<Path, String> unsaved, Optional<Console> pipes, Observer observer) {
+  /** A reader for one thread. */
+  ModelFiles files() {
+    return new ModelFiles(unsaved);
+  }
+
+  /** A bad setting is refused like any other bad request. */
+  static <T> T refusingBadSettings(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (SettingException refused) {
+      throw new JobException(refused.getMessage());
+    }
+  }
+
+  void stopIfCancelled() {
+    stopIfCancelled(observer);
+  }
+
+  static void stopIfCancelled(Observer observer) {
+    if (observer.isCancelled()) {
+      throw new CancellationException("it was cancelled");
+    }
+  }
+
+  void worked(String step, double share) {
+    observer.worked(step, share);
+    stopIfCancelled();
+  }
+
+  Path simulatorCache() {
+    return cache.resolve("simulators");
+  }
+
+  CompiledSimulator compile(SimulatorSource source) {
+    stopIfCancelled();
+    return CompiledSimulator.cached(source, simulatorCache());
+  }
+
+  /** Runs a job, with the caller's own step for each block. */
+  void run(Job job, Simulator simulator, java.util.function.IntConsumer step) {
+    if (pipes.isEmpty()
+        && Stream.concat(job.inputs().stream(), job.outputs().stream()).anyMatch(Binding::isPipe)) {
+      throw new JobException("the file - is a pipe, which needs a console");
+    }
+    PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
+    Console given =
+        pipes.orElseGet(() -> new Console(InputStream.nullInputStream(), nowhere, nowhere, false));
+    Console console =
+        new Console(given.in(), given.out(), given.err(), given.terminal(), observer::note);
+    job.run(simulator, console, step, share -> worked("running", share));
+  }
+}

@@ -1,0 +1,2 @@
+/** The built-in generators. */
+package org.backporch.operations.generators;

@@ -1,0 +1,2 @@
+/** Diagrams, plots and the HTML report. */
+package org.backporch.report;

@@ -1,0 +1,2 @@
+/** Tests of the kernels and file formats. */
+package org.backporch.runtime.tests;

@@ -1,0 +1,2 @@
+/** Runs simulators for generated tests. */
+package org.backporch.runtime.bench;

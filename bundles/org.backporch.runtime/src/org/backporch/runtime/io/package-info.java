@@ -1,0 +1,2 @@
+/** Reads and writes signal and picture files. */
+package org.backporch.runtime.io;

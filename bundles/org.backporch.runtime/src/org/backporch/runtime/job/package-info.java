@@ -1,0 +1,2 @@
+/** Runs a simulator on files. */
+package org.backporch.runtime.job;

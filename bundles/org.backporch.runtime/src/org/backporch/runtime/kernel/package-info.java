@@ -1,0 +1,2 @@
+/** The loops that process samples. */
+package org.backporch.runtime.kernel;

@@ -1,0 +1,2 @@
+/** What every generated simulator is. It needs only the JDK. */
+package org.backporch.runtime;

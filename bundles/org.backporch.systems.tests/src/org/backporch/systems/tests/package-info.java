@@ -1,0 +1,2 @@
+/** Tests of the shipped systems' accuracy. */
+package org.backporch.systems.tests;

@@ -1,0 +1,2 @@
+/** Support that the tests share. */
+package org.backporch.testing;

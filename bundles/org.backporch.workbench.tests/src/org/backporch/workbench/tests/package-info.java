@@ -1,0 +1,2 @@
+/** Tests of the running workbench. */
+package org.backporch.workbench.tests;

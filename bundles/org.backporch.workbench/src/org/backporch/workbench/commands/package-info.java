@@ -1,0 +1,2 @@
+/** The Model menu's commands. */
+package org.backporch.workbench.commands;

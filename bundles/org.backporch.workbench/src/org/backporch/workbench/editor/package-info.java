@@ -1,0 +1,2 @@
+/** Connects the editing services to the Generic Editor. */
+package org.backporch.workbench.editor;

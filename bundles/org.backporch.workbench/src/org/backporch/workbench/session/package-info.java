@@ -1,0 +1,2 @@
+/** What the editors and the views share. */
+package org.backporch.workbench.session;

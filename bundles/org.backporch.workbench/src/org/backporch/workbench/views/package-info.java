@@ -1,0 +1,2 @@
+/** The views. */
+package org.backporch.workbench.views;
