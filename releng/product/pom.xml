@@ -13,6 +13,34 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>mwe2</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>notices</id>
+            <phase>post-integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>${project.build.directory}/products/backporch-workbench</workingDirectory>
+              <arguments>
+                <argument>${project.basedir}/../../bundles/org.backporch.notices/src/org/backporch/notices/Notices.java</argument>
+                <argument>${project.basedir}/../licences.properties</argument>
+                <argument>linux/gtk/x86_64/backporch-workbench/plugins</argument>
+                <argument>win32/win32/x86_64/backporch-workbench/plugins</argument>
+                <argument>macosx/cocoa/aarch64/backporch-workbench.app/Contents/Eclipse/plugins</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
         <version>${tycho.version}</version>

@@ -1,0 +1,2 @@
+/** A build tool that gathers the notices of the libraries in an archive. */
+package org.backporch.notices;
