@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.backporch.language.Sources;
@@ -107,6 +110,41 @@ class ManualTest {
         broken);
     Path decoder = Files.writeString(folder.resolve("decoder.porch"), steps.get(2));
     assertTrue(Invocation.of("test", decoder).expect(0).out().contains("2 passed"));
+  }
+
+  @Test
+  void theReadmesMistakeIsCaughtAsItShows(@TempDir Path folder) throws IOException {
+    String readme = Files.readString(Models.ROOT.resolve("README.md"));
+    Path model =
+        Files.writeString(folder.resolve("peaking.porch"), readme.split("```porch\n|```\n")[1]);
+    String said = Invocation.of("check", model).expect(1).out().lines().findFirst().orElseThrow();
+    assertTrue(readme.contains(said.substring(said.indexOf("peaking.porch:"))), said);
+  }
+
+  /** Pixels differ with the fonts, so the parts and wires in the file's text are compared. */
+  @ParameterizedTest
+  @ValueSource(strings = {"secam", "subcarrier", "peaking", "recording", "camera"})
+  void aPatentsDiagramIsCurrent(String page, @TempDir Path folder) throws IOException {
+    Matcher caption =
+        Pattern.compile("`backporch diagram (\\S+) (.*)--out (\\S+)`")
+            .matcher(Files.readString(DOCS.resolve(page + ".md")));
+    assertTrue(caption.find(), page);
+    Path fresh = folder.resolve("fresh.png");
+    Invocation.of(
+            Stream.concat(
+                    Stream.of("diagram", Models.ROOT.resolve(caption.group(1)), "--out", fresh),
+                    caption.group(2).lines().flatMap(options -> Stream.of(options.split(" "))))
+                .toArray())
+        .expect(0);
+    assertTrue(textOf(fresh).contains(" -> "), textOf(fresh));
+    assertEquals(textOf(fresh), textOf(Models.ROOT.resolve(caption.group(3))), caption.group());
+  }
+
+  private static String textOf(Path png) throws IOException {
+    byte[] bytes = Files.readAllBytes(png);
+    String whole = new String(bytes, StandardCharsets.ISO_8859_1);
+    int chunk = whole.indexOf("iTXt");
+    return whole.substring(chunk + 4, chunk + 4 + ByteBuffer.wrap(bytes).getInt(chunk - 4));
   }
 
   @Test
