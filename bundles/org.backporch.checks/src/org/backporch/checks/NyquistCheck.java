@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.backporch.checks.analysis.Bounds;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Element;
@@ -14,7 +15,6 @@ import org.backporch.circuit.Lowering;
 import org.backporch.circuit.Node;
 import org.backporch.circuit.Operation;
 import org.backporch.circuit.Problem;
-import org.backporch.circuit.StandIns;
 import org.backporch.circuit.design.Filter;
 import org.backporch.language.finding.Code;
 import org.backporch.language.quantity.Dimension;
@@ -32,11 +32,10 @@ final class NyquistCheck {
             .filter(node -> node.element() instanceof Element.Phase)
             .map(node -> node.input(0))
             .toList();
-    return StandIns.ofInputs(
-        circuit,
-        graph.cone(frequencies, node -> node.element() instanceof Operation).stream()
-            .filter(id -> graph.node(id).element() instanceof Element.Port)
-            .toList());
+    return graph.cone(frequencies, node -> node.element() instanceof Operation).stream()
+        .filter(id -> graph.node(id).element() instanceof Element.Port)
+        .filter(circuit.assumptions()::containsKey)
+        .collect(Collectors.toMap(id -> id, circuit.assumptions()::get));
   }
 
   static Judgement judge(Circuit circuit) {

@@ -61,6 +61,11 @@ public enum ElementKind {
     return BY_CLASS.get(element.getClass());
   }
 
+  /** Whether only an analysis can give its value, so that no simulation can. */
+  public boolean needsAnalysis() {
+    return this == MEASURED || this == PITCH;
+  }
+
   /** For a pass to throw on a kind that cannot reach it. */
   public IllegalArgumentException unexpected(String pass) {
     return new IllegalArgumentException(pass + " cannot take an element of the kind " + this);

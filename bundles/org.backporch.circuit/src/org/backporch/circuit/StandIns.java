@@ -1,13 +1,11 @@
 package org.backporch.circuit;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 
 /** Chooses the assumptions that analyses can use. */
 public final class StandIns {
@@ -29,17 +27,6 @@ public final class StandIns {
       }
     }
     return followed(standIns);
-  }
-
-  /** Of a circuit's stand-ins, those for the inputs that some nodes depend on. */
-  public static Map<Integer, Integer> ofInputs(Circuit circuit, Collection<Integer> readers) {
-    Graph graph = circuit.graph();
-    return graph.cone(readers).stream()
-        .filter(
-            id ->
-                graph.node(id).element() instanceof Element.Port
-                    && circuit.assumptions().containsKey(id))
-        .collect(Collectors.toMap(id -> id, circuit.assumptions()::get));
   }
 
   /** A stand-in may have a stand-in of its own, and every reader must see the same one. */

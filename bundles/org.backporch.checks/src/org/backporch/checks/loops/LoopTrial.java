@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.backporch.circuit.Element;
+import org.backporch.circuit.ElementKind;
 import org.backporch.circuit.Graph;
 import org.backporch.circuit.GraphEditor;
 import org.backporch.circuit.Lowering;
@@ -44,7 +45,7 @@ record LoopTrial(Quantity duration, double peak, boolean ranAway, boolean keptSt
   static Optional<LoopTrial> of(LinearLoop loop) {
     Graph graph = Lowering.of(stepped(loop), loop.members());
     List<Node> cone = graph.cone(loop.members()).stream().map(graph::node).toList();
-    if (cone.stream().map(Node::element).anyMatch(LoopTrial::cannotRun)) {
+    if (cone.stream().map(Node::kind).anyMatch(ElementKind::needsAnalysis)) {
       return Optional.empty();
     }
     boolean leaps = cone.stream().allMatch(node -> graph.ticks(node.id()));
@@ -73,10 +74,6 @@ record LoopTrial(Quantity duration, double peak, boolean ranAway, boolean keptSt
             Arrays.stream(peaks).max().orElseThrow(),
             ranAway,
             keptStepping));
-  }
-
-  private static boolean cannotRun(Element element) {
-    return element instanceof Element.Measured || element instanceof Element.Pitch;
   }
 
   private static int cost(Node node) {

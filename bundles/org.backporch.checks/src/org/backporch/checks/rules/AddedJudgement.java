@@ -9,6 +9,7 @@ import org.backporch.checks.extension.RuleCheck;
 import org.backporch.circuit.Claim;
 import org.backporch.circuit.Problem;
 import org.backporch.language.finding.Code;
+import org.backporch.language.finding.Finding;
 import org.backporch.language.finding.Severity;
 
 /** Keeps an extension's rule from passing in silence when its own result says that it fails. */
@@ -28,24 +29,20 @@ final class AddedJudgement {
     } else if (given.evidence().level() == Evidence.Level.UNDECIDED) {
       throw new NotAnalysable(given.evidence().covers());
     }
-    return faultIn(given)
-        .map(
-            why ->
-                Problem.of(
-                    Code.REQUIREMENT_FAILED,
-                    claim.origin(),
-                    "'" + claim.rule() + "' is broken: " + why))
-        .map(
-            problem ->
-                rule.onlyWarns()
-                    ? new Problem(
-                        problem.finding().withSeverity(Severity.WARNING), problem.origin())
-                    : problem)
-        .map(
-            problem ->
-                new Judgement(
-                    List.of(problem), given.margins(), Evidence.refuted(given.evidence().covers())))
-        .orElse(given);
+    Optional<String> fault = faultIn(given);
+    if (fault.isEmpty()) {
+      return given;
+    }
+    Finding finding =
+        Finding.of(
+                Code.REQUIREMENT_FAILED,
+                claim.origin().place(),
+                "'" + claim.rule() + "' is broken: " + fault.get())
+            .withSeverity(rule.onlyWarns() ? Severity.WARNING : Severity.ERROR);
+    return new Judgement(
+        List.of(new Problem(finding, claim.origin())),
+        given.margins(),
+        Evidence.refuted(given.evidence().covers()));
   }
 
   private static Optional<String> faultIn(Judgement given) {

@@ -38,6 +38,7 @@ final class ControlLevels {
   private final Node gain;
   private final Node burst;
   private final boolean filtered;
+  private final Graph wiring;
 
   ControlLevels(Subject subject, Node gain) {
     this.subject = subject;
@@ -49,6 +50,7 @@ final class ControlLevels {
             .map(graph::node)
             .filter(node -> node.element() instanceof Filter && !(node.element() instanceof Delay))
             .anyMatch(node -> graph.cone(node.inputs()).contains(burst.id()));
+    wiring = filtered ? graph : Settled.of(graph);
   }
 
   /** Whether the burst passes a filter, which may be smoothing pulses. */
@@ -62,7 +64,7 @@ final class ControlLevels {
   Point at(double share, long change, long end) {
     Quantity nominal = subject.constant("nominal").nominal();
     Quantity level = Quantity.near(share, Dimension.NUMBER).times(nominal);
-    GraphEditor editor = new GraphEditor(filtered ? subject.timed() : Settled.of(subject.timed()));
+    GraphEditor editor = new GraphEditor(wiring);
     Element once =
         new Element.Clock(
             Quantity.ZERO.as(Dimension.FREQUENCY),
@@ -94,13 +96,11 @@ final class ControlLevels {
     List<Integer> roots = List.of(gain.id());
     Graph quiet = FreeSignals.examples(held, subject.scanning(), List.of(gain)).get(0).graph();
     Graph graph = Lowering.of(quiet, roots);
-    List<Element> elements =
-        graph.cone(roots).stream().map(id -> graph.node(id).element()).toList();
+    List<Integer> cone = graph.cone(roots);
     DoubleSummaryStatistics last = new DoubleSummaryStatistics();
-    if (elements.stream()
-        .anyMatch(each -> each instanceof Element.Measured || each instanceof Element.Pitch)) {
+    if (cone.stream().anyMatch(id -> graph.node(id).kind().needsAnalysis())) {
       throw new NotAnalysable("it depends on what another analysis could not give");
-    } else if (end * elements.size() > MOST_WORK) {
+    } else if (end * cone.size() > MOST_WORK) {
       return last;
     }
     Evaluator evaluator = new Evaluator(graph, roots, (port, sample) -> 0);

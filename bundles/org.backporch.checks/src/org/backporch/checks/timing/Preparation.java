@@ -70,7 +70,7 @@ final class Preparation {
       carrier(node, phase);
     } else if (element instanceof Element.Clock clock && clock.start().isVaried()) {
       lateClock(node, clock);
-    } else if (element instanceof Element.Measured || element instanceof Element.Pitch) {
+    } else if (node.kind().needsAnalysis()) {
       throw new NotAnalysable(
           "it depends on what another analysis could not give, at " + node.origin().place());
     } else if (element instanceof Element.Store || element instanceof Element.Glide) {

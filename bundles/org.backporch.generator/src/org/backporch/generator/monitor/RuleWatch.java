@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.backporch.circuit.Claim;
-import org.backporch.circuit.Element;
-import org.backporch.circuit.Node;
 import org.backporch.language.finding.Code;
 import org.backporch.runtime.monitor.IdleMonitor;
 import org.backporch.runtime.monitor.MonitorSpec;
@@ -51,8 +49,7 @@ enum RuleWatch {
   private static void requireRunnable(Probing probing, Claim claim) {
     if (claim.arguments().values().stream()
         .flatMap(probing::cone)
-        .map(Node::element)
-        .anyMatch(part -> part instanceof Element.Measured || part instanceof Element.Pitch)) {
+        .anyMatch(part -> part.kind().needsAnalysis())) {
       throw new Unwatchable("an argument holds a measure; give it a channel of its own");
     }
   }

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Element;
+import org.backporch.circuit.ElementKind;
 import org.backporch.circuit.Graph;
 import org.backporch.circuit.GraphEditor;
 import org.backporch.circuit.Node;
@@ -70,12 +71,8 @@ final class Stimulus {
 
   private static boolean isDrivable(Graph graph, int assumed) {
     return graph.cone(List.of(assumed)).stream()
-        .map(id -> graph.node(id).element())
-        .noneMatch(
-            part ->
-                part instanceof Element.Port
-                    || part instanceof Element.Pitch
-                    || part instanceof Element.Measured);
+        .map(id -> graph.node(id).kind())
+        .noneMatch(kind -> kind == ElementKind.PORT || kind.needsAnalysis());
   }
 
   /** Gives back its input, when it gets that twice. */

@@ -106,7 +106,7 @@ public final class TestHandler extends ModelHandler {
                           proof.finding()));
       case CONFORM ->
           operations
-              .conform(new ConformRequest(system, signals, Optional.empty(), Optional.empty()))
+              .conform(ConformRequest.of(system, signals.toArray(Binding[]::new)))
               .measurements()
               .stream()
               .map(TestHandler::outcome);

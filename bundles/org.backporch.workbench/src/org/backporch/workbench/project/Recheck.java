@@ -77,15 +77,20 @@ final class Recheck extends Job {
     }
   }
 
-  /** If it is, it is checked too, since that is the part that takes long. */
   private CompletableFuture<Boolean> isAffected(IFile model) {
     if (!model.exists()) {
       return CompletableFuture.completedFuture(false);
     }
     return Engine.ask(
             model.getLocation().toPath(),
-            (document, files) ->
-                changed.map(document::dependsOn).orElse(true) && document.checked() != null)
+            (document, files) -> {
+              boolean affected = changed.map(document::dependsOn).orElse(true);
+              if (affected) {
+                // The check is the long part, and is done here so that the wait can be cancelled.
+                document.checked();
+              }
+              return affected;
+            })
         .exceptionally(unreadable -> true);
   }
 
