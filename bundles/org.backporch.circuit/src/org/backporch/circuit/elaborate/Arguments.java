@@ -5,8 +5,11 @@ import java.util.Optional;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Origin;
+import org.backporch.circuit.Problem;
 import org.backporch.circuit.Scanning;
 import org.backporch.language.finding.Code;
+import org.backporch.language.finding.Finding;
+import org.backporch.language.finding.Place;
 import org.backporch.language.quantity.Quantity;
 import org.backporch.model.Declaration;
 
@@ -101,14 +104,29 @@ final class Arguments {
         && list.elements().size() <= longest) {
       return list.elements();
     }
-    throw refusal(quoted(name) + " must be a list of at most " + longest + " numbers in brackets");
+    throw refusal(name, "a list of at most " + longest + " numbers in brackets");
   }
 
   Quantity checked(String name, boolean holds, String allowed) {
     if (!holds) {
-      throw refusal(quoted(name) + " must be " + allowed + ", but is " + constant(name));
+      throw refusal(name, allowed + ", but is " + constant(name));
     }
     return constant(name);
+  }
+
+  /** The message points at the call, and EMF's diagnostic at the argument. */
+  private Fault refusal(String name, String allowed) {
+    Place call = origin.place();
+    Place place =
+        new Place(
+            call.source(),
+            call.line(),
+            call.column(),
+            call.length(),
+            instance.argumentFor(name).or(call::element));
+    return Fault.of(
+        new Problem(
+            Finding.of(Code.BAD_ARGUMENT, place, quoted(name) + " must be " + allowed), origin));
   }
 
   Fault refusal(String message) {

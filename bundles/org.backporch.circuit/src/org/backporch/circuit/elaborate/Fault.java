@@ -20,6 +20,10 @@ final class Fault extends RuntimeException {
     return new Fault(Problem.of(code, origin, message));
   }
 
+  static Fault of(Problem problem) {
+    return new Fault(problem);
+  }
+
   /** For the readers of something that has already failed, so that one mistake is told once. */
   static Fault alreadyReported() {
     return new Fault(null);

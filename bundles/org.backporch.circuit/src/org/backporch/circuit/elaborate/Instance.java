@@ -141,6 +141,14 @@ final class Instance implements Value {
     return Optional.ofNullable(drivers.putIfAbsent(variable, driver));
   }
 
+  /** The argument that a caller has given for a parameter. */
+  Optional<EObject> argumentFor(String name) {
+    return drivers.entrySet().stream()
+        .filter(driver -> driver.getKey().getName().equals(name))
+        .map(driver -> driver.getValue().expression().eContainer())
+        .findFirst();
+  }
+
   /** The block's own raster, or else its caller's. */
   Optional<RasterValue> raster() {
     if (raster == null) {

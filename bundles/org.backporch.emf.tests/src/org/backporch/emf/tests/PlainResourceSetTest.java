@@ -122,6 +122,8 @@ class PlainResourceSetTest {
     assertEquals(List.of("Binary.operator"), faults(load("output y = gap + 1 V")));
     assertEquals(List.of("Reference.target"), faults(load("output y = 2 * gapp")));
     assertEquals(List.of("Call.callee"), faults(load("output y = sinn(gap)")));
+    assertEquals(
+        List.of("Argument.value"), faults(load("input v : voltage output y = delay(v, -1 us)")));
     assertEquals(List.of("QuantityLiteral.unit"), faults(load("output y = 3 Volt")));
   }
 
