@@ -29,8 +29,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 
 /**
- * The parts of one block and the wires between them. It holds no syntax tree, so any thread may
- * read it.
+ * The parts of one block and the wires between them. Any thread may read it, apart from the
+ * elements of its places.
  */
 public record Schematic(String name, List<Part> parts, List<Wire> wires) {
   /** How a part is drawn. */

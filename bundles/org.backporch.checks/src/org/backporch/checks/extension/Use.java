@@ -47,8 +47,8 @@ public final class Use {
   }
 
   /**
-   * Compare it by its own methods. Those are noted, which lets a proof cover the tolerances, where
-   * {@code toDouble} leaves them undecided.
+   * Decide by its arithmetic and comparisons, which let a proof cover the tolerances. {@code
+   * toDouble} leaves them undecided, and {@code nominal} hides them.
    */
   public Quantity constant(String parameter) {
     return Constants.valueOf(graph(), node(parameter))
