@@ -13,6 +13,28 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>licence-texts</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.spdx</groupId>
+                  <artifactId>java-spdx-library</artifactId>
+                  <version>2.0.0</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
@@ -30,6 +52,8 @@
               <executable>${java.home}/bin/java</executable>
               <workingDirectory>${project.build.directory}/products/backporch-workbench</workingDirectory>
               <arguments>
+                <argument>-cp</argument>
+                <argument>${project.build.directory}/dependency/*${path.separator}linux/gtk/x86_64/backporch-workbench/plugins/*</argument>
                 <argument>${project.basedir}/../../bundles/org.backporch.notices/src/org/backporch/notices/Notices.java</argument>
                 <argument>${project.basedir}/../licences.properties</argument>
                 <argument>linux/gtk/x86_64/backporch-workbench/plugins</argument>

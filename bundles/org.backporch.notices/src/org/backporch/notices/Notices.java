@@ -1,15 +1,17 @@
 package org.backporch.notices;
 
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.Optional;
 import java.util.Properties;
 import java.util.jar.Attributes;
 import java.util.jar.Manifest;
@@ -24,7 +26,8 @@ public final class Notices {
   private static final String HEAD =
       """
       Backporch comes with the libraries below, each under its own licence.
-      The files named here were copied from the libraries themselves.
+      The files named here were copied from the libraries themselves. Those in "texts" are from
+      the SPDX License List, for libraries that hold no text; each library's line names its owner.
       """;
 
   private final Properties known = new Properties();
@@ -71,19 +74,41 @@ public final class Notices {
       return;
     }
     List<String> files = legalFiles(root);
-    Optional<String> licence =
-        Optional.ofNullable(known.getProperty(name, headers.getValue("Bundle-License")));
-    if (files.isEmpty() && licence.isEmpty()) {
-      throw new IOException(name + " does not state its licence; add it to the table of licences");
+    if (files.isEmpty() && !known.containsKey(name)) {
+      throw new IOException(name + " holds no licence text; add it to the table of licences");
     }
     index.append("\n" + name + " " + headers.getValue("Bundle-Version") + "\n");
-    licence.ifPresent(text -> index.append("  " + text + "\n"));
+    if (known.containsKey(name)) {
+      String[] entry = known.getProperty(name).split(";", 2);
+      index.append("  " + entry[1].strip() + "\n");
+      if (!entry[0].isEmpty()) {
+        copyStandardText(entry[0]);
+      }
+    }
     for (String file : files) {
       Path copy = folder.resolve(name).resolve(file);
       Files.createDirectories(copy.getParent());
       Files.copy(root.resolve(file), copy, StandardCopyOption.REPLACE_EXISTING);
       index.append("  " + name + "/" + file + "\n");
     }
+  }
+
+  /** From SPDX's library, which is on the class path. */
+  private void copyStandardText(String licence) throws IOException {
+    try (InputStream in =
+        ClassLoader.getSystemResourceAsStream("resources/stdlicenses/" + licence + ".json")) {
+      if (in == null) {
+        throw new IOException(licence + " is not in the SPDX License List");
+      }
+      String text =
+          JsonParser.parseReader(new InputStreamReader(in, StandardCharsets.UTF_8))
+              .getAsJsonObject()
+              .get("licenseText")
+              .getAsString();
+      Files.writeString(
+          Files.createDirectories(folder.resolve("texts")).resolve(licence + ".txt"), text);
+    }
+    index.append("  texts/" + licence + ".txt\n");
   }
 
   private static List<String> legalFiles(Path root) throws IOException {
