@@ -29,13 +29,21 @@ public final class Completion {
 
   private Completion() {}
 
-  /** The start of the word that a proposal replaces. */
+  /** The start of the word, or of the file's name, that a proposal replaces. */
   public static int wordStart(String text, int offset) {
     Matcher word = WORD_BEFORE.matcher(text).region(Math.max(0, offset - 200), offset);
-    return word.find() ? word.start() : offset;
+    return ImportPath.before(text, offset)
+        .map(path -> offset - path.name().length())
+        .orElseGet(() -> word.find() ? word.start() : offset);
   }
 
   public static List<Proposal> at(Document document, int offset) {
+    return ImportPath.before(document.text(), offset)
+        .map(path -> path.proposals(document.resource().getURI()))
+        .orElseGet(() -> fromGrammar(document, offset));
+  }
+
+  private static List<Proposal> fromGrammar(Document document, int offset) {
     String text = document.text();
     int start = wordStart(text, offset);
     String prefix = text.substring(start, offset).toLowerCase(Locale.ROOT);

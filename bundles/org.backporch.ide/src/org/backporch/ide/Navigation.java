@@ -1,5 +1,6 @@
 package org.backporch.ide;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,15 +9,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.backporch.language.Imports;
 import org.backporch.language.Namespace;
 import org.backporch.language.Sources;
 import org.backporch.model.Argument;
 import org.backporch.model.Declaration;
+import org.backporch.model.Import;
 import org.backporch.model.MemberAccess;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** Definitions, references and renaming. */
@@ -55,6 +59,24 @@ public final class Navigation {
 
   public static Optional<Region> definitionOf(Declaration declaration) {
     return Region.nameOf(declaration);
+  }
+
+  /** Where the name at this offset is declared, or the start of the file that is imported there. */
+  public static Optional<Region> definitionAt(Document document, int offset) {
+    return declarationAt(document, offset)
+        .flatMap(Navigation::definitionOf)
+        .or(() -> document.tokenAt(offset).flatMap(Navigation::importedAt));
+  }
+
+  private static Optional<Region> importedAt(INode token) {
+    try {
+      return NodeModelUtils.findActualSemanticObjectFor(token) instanceof Import line
+          ? Optional.of(new Region(Imports.resolve(line).getURI(), 0, 0))
+          : Optional.empty();
+    } catch (IOException unreadable) {
+      // The import has a finding that says why.
+      return Optional.empty();
+    }
   }
 
   /** Every mention in the workspace, the declaration's own name included. */

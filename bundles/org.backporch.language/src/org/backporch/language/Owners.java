@@ -8,6 +8,7 @@ import org.backporch.model.Block;
 import org.backporch.model.Call;
 import org.backporch.model.Conditional;
 import org.backporch.model.CurrentRaster;
+import org.backporch.model.Declaration;
 import org.backporch.model.Expression;
 import org.backporch.model.Function;
 import org.backporch.model.MemberAccess;
@@ -20,13 +21,18 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** Finds, without evaluating anything, the block whose members follow a dot. */
-final class Owners {
+public final class Owners {
   private final Set<EObject> visited = new HashSet<>();
 
   private Owners() {}
 
   static Optional<Block> blockOf(Expression owner) {
     return new Owners().follow(owner);
+  }
+
+  /** Whether it is a raster, or stands for one. */
+  public static boolean isRaster(Declaration named) {
+    return new Owners().follow(named).equals(Optional.of(Imports.rasterFigures(named)));
   }
 
   private Optional<Block> follow(EObject element) {

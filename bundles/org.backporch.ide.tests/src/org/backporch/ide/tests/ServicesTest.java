@@ -69,6 +69,10 @@ class ServicesTest {
           system S { waive unstab» }                            | unstable-loop
           system S { inp» }                                     | input
           system S on Raster6» { }                              | Raster625
+          const r = Raster625 system S on » { }                 | Raster525,Raster625,r
+          system S { param p = 1 channel a channel b drive » }  | a,b
+          system S { const k = 1 input a : time assume » = 0 }  | a
+          system S { channel m = Mixer(0) scenario "s" { inject m.» } } | a,sum
           system S { con» }                                     | conformance,const,control period
           system S { state n = 0 { » } }                        | on
           system S { scenario "s" { in» } }                     | inject
@@ -101,6 +105,42 @@ class ServicesTest {
         new Description(
             heading, Optional.of(value).filter(given -> !given.isEmpty()), documentation),
         Description.at(document, cursor).orElseThrow());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          import "»                                 | my-parts.porch,sub/
+          import standard.timing import "my-p»"     | my-parts.porch
+          import "sub/»                             | deep.porch
+          import "sub/../m»                         | my-parts.porch
+          import "none/»                            | ''
+          // import "»                              | ''
+          """)
+  void completesAnImportedFile(String text, String expected) throws IOException {
+    Files.createDirectory(folder.resolve("sub"));
+    for (String name : List.of("a.porch", "my-parts.porch", "notes.txt", "sub/deep.porch")) {
+      Files.writeString(folder.resolve(name), "");
+    }
+    assertEquals(
+        expected,
+        Completion.at(open(text), cursor).stream()
+            .map(Completion.Proposal::text)
+            .collect(Collectors.joining(",")));
+  }
+
+  @Test
+  void anImportLeadsToItsFile() throws IOException {
+    Path parts = Files.writeString(folder.resolve("parts.porch"), PARTS);
+    assertEquals(
+        Sources.addressOf(parts),
+        Navigation.definitionAt(open("import \"pa»rts.porch\""), cursor).orElseThrow().source());
+    assertEquals(
+        Sources.libraryModule("standard.timing"),
+        Navigation.definitionAt(open("import standard.ti»ming"), cursor).orElseThrow().source());
+    assertEquals(Optional.empty(), Navigation.definitionAt(open("import \"no»ne.porch\""), cursor));
   }
 
   @Test

@@ -139,15 +139,24 @@ final class Documents implements TextDocumentService {
     return answer(
         cursor.getTextDocument(),
         document ->
-            Either.forLeft(
-                Completion.at(document, Positions.offsetOf(document, cursor.getPosition())).stream()
-                    .map(
-                        proposal -> {
-                          CompletionItem item = new CompletionItem(proposal.text());
-                          item.setDetail(proposal.detail());
-                          return item;
-                        })
-                    .toList()));
+            Either.forLeft(itemsAt(document, Positions.offsetOf(document, cursor.getPosition()))));
+  }
+
+  /** Each says what it replaces, since an editor's idea of a word may not be a file's name. */
+  private static List<CompletionItem> itemsAt(Document document, int offset) {
+    int start = Completion.wordStart(document.text(), offset);
+    Range typed =
+        Positions.rangeOf(
+            document.text(), new Region(document.resource().getURI(), start, offset - start));
+    return Completion.at(document, offset).stream()
+        .map(
+            proposal -> {
+              CompletionItem item = new CompletionItem(proposal.text());
+              item.setDetail(proposal.detail());
+              item.setTextEdit(Either.forLeft(new TextEdit(typed, proposal.text())));
+              return item;
+            })
+        .toList();
   }
 
   @Override
@@ -182,8 +191,8 @@ final class Documents implements TextDocumentService {
         cursor.getTextDocument(),
         document ->
             Either.forLeft(
-                declarationAt(document, cursor)
-                    .flatMap(Navigation::definitionOf)
+                Navigation.definitionAt(
+                        document, Positions.offsetOf(document, cursor.getPosition()))
                     .map(positions::locationOf)
                     .stream()
                     .toList()));

@@ -76,7 +76,9 @@ final class Positions {
       return inCopyOfLibrary(region);
     }
     Path file = Path.of(region.source().toFileString());
-    return new Location(uriOf(file), rangeOf(document(file).text(), region));
+    // The start of a file needs no text, and an XMI file has none.
+    return new Location(
+        uriOf(file), rangeOf(region.end() == 0 ? "" : document(file).text(), region));
   }
 
   /** An editor can open only files, so it is given a read-only copy of the module. */

@@ -36,7 +36,9 @@ public class PorchProposals extends IdeContentProposalProvider {
   protected void _createProposals(
       Keyword keyword, ContentAssistContext context, IIdeContentProposalAcceptor acceptor) {
     // Only the standard library declares primitives.
-    if (Keywords.isInForce(keyword) && !keyword.getValue().equals("primitive")) {
+    if (Keywords.isInForce(keyword)
+        && !keyword.getValue().equals("primitive")
+        && Wanted.at(context) == Wanted.ANYTHING) {
       offer(phraseFrom(keyword), "keyword", context, acceptor);
     }
   }
@@ -82,8 +84,10 @@ public class PorchProposals extends IdeContentProposalProvider {
     IScope scope =
         holder == null ? IScope.NULLSCOPE : getScopeProvider().getScope(holder, reference);
     String ending = reference == PorchPackage.Literals.ARGUMENT__PORT ? ": " : "";
+    Wanted wanted = Wanted.at(context);
     for (IEObjectDescription named : scope.getAllElements()) {
-      if (reference.getEReferenceType().isSuperTypeOf(named.getEClass())) {
+      if (reference.getEReferenceType().isSuperTypeOf(named.getEClass())
+          && wanted.allows((Declaration) named.getEObjectOrProxy())) {
         offer(
             named.getName() + ending,
             Description.heading((Declaration) named.getEObjectOrProxy()),

@@ -36,10 +36,7 @@ public final class DefinitionLinks extends AbstractHyperlinkDetector {
 
   public static void follow(OpenModel model, int offset) {
     Ui.then(
-        Engine.ask(
-            model.file(),
-            (document, all) ->
-                Navigation.declarationAt(document, offset).flatMap(Navigation::definitionOf)),
+        Engine.ask(model.file(), (document, all) -> Navigation.definitionAt(document, offset)),
         found -> found.ifPresent(Places::show));
   }
 
