@@ -48,6 +48,20 @@ public final class Intervals {
     return apply(operation, operation == Operation.SELECT ? List.of(a, b, c) : List.of(a, b));
   }
 
+  /**
+   * For an operation that is largest and least at the corners. It rounds as a simulation does, and
+   * not outwards, so that a product of exact bounds still meets an exact limit.
+   */
+  public static Interval atCorners(Operation operation, Interval a, Interval b) {
+    double first = operation.apply(a.low(), b.low(), 0);
+    double second = operation.apply(a.low(), b.high(), 0);
+    double third = operation.apply(a.high(), b.low(), 0);
+    double fourth = operation.apply(a.high(), b.high(), 0);
+    return new Interval(
+        Math.min(Math.min(first, second), Math.min(third, fourth)),
+        Math.max(Math.max(first, second), Math.max(third, fourth)));
+  }
+
   static double middle(Interval a) {
     return (a.low() + a.high()) / 2;
   }

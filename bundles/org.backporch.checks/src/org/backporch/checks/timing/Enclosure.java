@@ -47,7 +47,10 @@ public final class Enclosure {
   }
 
   static Enclosure of(Interval range) {
-    return between(range.low(), range.high());
+    if (range.low() == 0 && (range.high() == 0 || range.high() == 1)) {
+      return range.high() == 0 ? ZERO : EITHER;
+    }
+    return range.low() == 1 && range.high() == 1 ? ONE : between(range.low(), range.high());
   }
 
   public static Enclosure between(double low, double high) {
@@ -69,6 +72,11 @@ public final class Enclosure {
     return high + reach;
   }
 
+  /** All that it can be, whatever the unknowns are. */
+  Interval range() {
+    return min() <= max() ? new Interval(min(), max()) : Interval.ALL;
+  }
+
   public boolean isPoint() {
     return low == high && reach == 0;
   }
@@ -82,7 +90,7 @@ public final class Enclosure {
   }
 
   double magnitude() {
-    return Math.max(Math.abs(min()), Math.abs(max()));
+    return range().magnitude();
   }
 
   boolean hasUnknowns() {
@@ -123,7 +131,7 @@ public final class Enclosure {
   Enclosure hull(Enclosure other) {
     double apart = slopesApart(other);
     if (2 * apart > reach) {
-      return between(Math.min(min(), other.min()), Math.max(max(), other.max()));
+      return of(range().hull(other.range()));
     }
     return low <= other.low - apart && high >= other.high + apart
         ? this

@@ -1,11 +1,13 @@
 package org.backporch.checks.timing;
 
-import java.util.List;
 import org.backporch.checks.analysis.Intervals;
 import org.backporch.circuit.Operation;
 import org.backporch.language.quantity.Interval;
 
-/** Each operation, on enclosures. On single values it is the reference evaluator's arithmetic. */
+/**
+ * Keeps what it can of the unknowns through each operation, and leaves the ranges to {@link
+ * Intervals}.
+ */
 final class Operations {
   private Operations() {}
 
@@ -26,26 +28,15 @@ final class Operations {
       case ABS -> absolute(a);
       case MIN -> lesser(a, b);
       case MAX -> lesser(a.times(-1), b.times(-1)).times(-1);
-      case SQRT, FLOOR, EXP, LOG, POWER, SIN, ATAN2 -> onRanges(operation, a, b);
       case GREATER, AT_LEAST, EQUAL -> compared(operation, a.plus(b, -1));
-      case AND -> truth(a.min() * b.min() != 0, a.max() * b.max() == 0);
-      case OR -> truth(a.min() + b.min() != 0, a.max() + b.max() == 0);
+      case SQRT, FLOOR, EXP, LOG, POWER, SIN, ATAN2, AND, OR -> onRanges(operation, a, b);
       case NOT, SELECT -> Enclosure.EITHER;
     };
   }
 
   /** A comparison, from the difference of its two sides. */
   static Enclosure compared(Operation comparison, Enclosure difference) {
-    if (comparison == Operation.GREATER) {
-      return truth(difference.min() > 0, difference.max() <= 0);
-    }
-    return comparison == Operation.AT_LEAST
-        ? truth(difference.min() >= 0, difference.max() < 0)
-        : truth(difference.magnitude() == 0, difference.min() > 0 || difference.max() < 0);
-  }
-
-  private static Enclosure truth(boolean surelyTrue, boolean surelyFalse) {
-    return surelyTrue ? Enclosure.ONE : surelyFalse ? Enclosure.ZERO : Enclosure.EITHER;
+    return onRanges(comparison, difference, Enclosure.ZERO);
   }
 
   private static Enclosure product(Enclosure a, Enclosure b) {
@@ -67,30 +58,22 @@ final class Operations {
       return Enclosure.ANY;
     }
     return a.hasUnknowns()
-        ? product(a, Enclosure.between(1 / b.max(), 1 / b.min()))
+        ? product(a, atCorners(Operation.DIVIDE, Enclosure.ONE, b))
         : atCorners(Operation.DIVIDE, a, b);
   }
 
   /** Where nothing can be kept of how the operands depend on the unknowns. */
   private static Enclosure onRanges(Operation operation, Enclosure a, Enclosure b) {
-    return Enclosure.of(
-        Intervals.apply(
-            operation, List.of(new Interval(a.min(), a.max()), new Interval(b.min(), b.max()))));
+    Interval second = b.range();
+    return Enclosure.of(Intervals.simulated(operation, a.range(), second, second));
   }
 
-  /** Not rounded outwards, so that a product of exact bounds still meets an exact limit. */
   private static Enclosure atCorners(Operation operation, Enclosure a, Enclosure b) {
-    double first = operation.apply(a.min(), b.min(), 0);
-    double second = operation.apply(a.min(), b.max(), 0);
-    double third = operation.apply(a.max(), b.min(), 0);
-    double fourth = operation.apply(a.max(), b.max(), 0);
-    return Enclosure.between(
-        Math.min(Math.min(first, second), Math.min(third, fourth)),
-        Math.max(Math.max(first, second), Math.max(third, fourth)));
+    return Enclosure.of(Intervals.atCorners(operation, a.range(), b.range()));
   }
 
   private static Enclosure absolute(Enclosure a) {
-    return a.min() >= 0 ? a : a.max() <= 0 ? a.times(-1) : Enclosure.between(0, a.magnitude());
+    return a.min() >= 0 ? a : a.max() <= 0 ? a.times(-1) : onRanges(Operation.ABS, a, a);
   }
 
   /** A limiter that only just acts keeps the unknowns of its signal. */
@@ -103,6 +86,6 @@ final class Operations {
     } else if (b.hasUnknowns() && -excess.min() < b.width() / 4) {
       return b.moved(excess.min(), 0);
     }
-    return Enclosure.between(Math.min(a.min(), b.min()), Math.min(a.max(), b.max()));
+    return onRanges(Operation.MIN, a, b);
   }
 }
