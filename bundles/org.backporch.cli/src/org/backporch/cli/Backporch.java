@@ -113,8 +113,8 @@ public final class Backporch {
     if (failure instanceof ModelRejected) {
       // Its findings have been shown.
       return FAILED;
-    } else if (failure instanceof JobException) {
-      console.note(failure.getMessage());
+    } else if (failure instanceof JobException refused) {
+      console.note(refused.withOptions());
       return REFUSED;
     }
     console.note(

@@ -58,7 +58,9 @@ final class TestCommand implements java.util.concurrent.Callable<Integer> {
     TestResult result =
         terminal
             .operations()
-            .test(new TestRequest(paths.request(false), Optional.empty(), mutants, seed));
+            .test(
+                new TestRequest(
+                    paths.request(false), Optional.empty(), Math.max(0, mutants), seed));
     List<Finding> findings = result.findings();
     console
         .out()

@@ -54,12 +54,12 @@ record Chosen(SystemChoice choice, Verdict verdict, List<Finding> told) {
   static Verdict verdictIn(CheckedModel checked, SystemChoice choice) {
     Map<String, Verdict> byName = new LinkedHashMap<>();
     checked.systems().forEach((system, verdict) -> byName.put(system.getName(), verdict));
-    if (choice.name().isEmpty() && byName.size() != 1) {
-      throw new JobException(
-          choice.file()
-              + (byName.isEmpty()
-                  ? " holds no system"
-                  : " holds " + String.join(", ", byName.keySet()) + "; choose one with --system"));
+    if (choice.name().isEmpty() && byName.isEmpty()) {
+      throw new JobException(choice.file() + " holds no system");
+    } else if (choice.name().isEmpty() && byName.size() > 1) {
+      throw JobException.mendedBy(
+          "--system",
+          choice.file() + " holds " + String.join(", ", byName.keySet()) + "; choose one");
     }
     return choice
         .name()

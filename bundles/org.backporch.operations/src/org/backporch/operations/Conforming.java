@@ -52,12 +52,12 @@ record Conforming(ConformRequest request, Context context) {
   private Circuit section(Chosen chosen) {
     Map<String, Circuit> sections = chosen.verdict().conformances();
     Path file = request.system().file();
-    if (request.section().isEmpty() && sections.size() != 1) {
+    if (request.section().isEmpty() && sections.isEmpty()) {
       throw new JobException(
-          file
-              + (sections.isEmpty()
-                  ? " has no conformance section; the encoder.porch examples show one"
-                  : " has the sections " + sections.keySet() + "; choose one with --section"));
+          file + " has no conformance section; the encoder.porch examples show one");
+    } else if (request.section().isEmpty() && sections.size() > 1) {
+      throw JobException.mendedBy(
+          "--section", file + " has the sections " + sections.keySet() + "; choose one");
     }
     Circuit section =
         request

@@ -30,7 +30,7 @@ record Context(Path cache, Map<Path, String> unsaved, Optional<Console> pipes, O
     try {
       return work.get();
     } catch (SettingException refused) {
-      throw new JobException(refused.getMessage());
+      throw new JobException(refused.getMessage(), refused.withOptions());
     }
   }
 

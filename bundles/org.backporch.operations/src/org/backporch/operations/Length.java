@@ -17,8 +17,8 @@ public record Length(long count, Unit unit) {
 
   public Length {
     if (count < 1) {
-      throw new JobException(
-          "--" + unit.name().toLowerCase(Locale.ROOT) + " must be at least 1, but is " + count);
+      String fault = unit.name().toLowerCase(Locale.ROOT) + " must be at least 1, but is " + count;
+      throw new JobException("the number of " + fault, "--" + fault);
     }
   }
 

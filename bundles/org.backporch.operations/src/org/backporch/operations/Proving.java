@@ -41,7 +41,7 @@ final class Proving {
     context.worked("proving", 1);
     List<String> limits = new ArrayList<>(List.of(RecoveryProof.ABSTRACTION));
     if (!verdict.tolerances().isEmpty()) {
-      limits.add("Values are nominal; 'check --strict' covers the tolerances.");
+      limits.add("Values are nominal; a strict check covers the tolerances.");
     }
     boolean misled =
         verdict.findings().stream()

@@ -48,7 +48,9 @@ record SweepPoints(SweepRequest request, List<Axis> axes) {
               range.steps()));
     }
     if (axes.isEmpty()) {
-      throw new JobException("nothing to vary: give --vary, or tolerances in the model");
+      throw new JobException(
+          "nothing to vary: give a range, or tolerances in the model",
+          "nothing to vary: give --vary, or tolerances in the model");
     }
     return new SweepPoints(request, axes);
   }
@@ -60,7 +62,10 @@ record SweepPoints(SweepRequest request, List<Axis> axes) {
     return Optional.ofNullable(
             Elaboration.of(nominal.system(), setting, Optional.empty()).constants().get(name))
         .orElseThrow(
-            () -> new JobException("--vary " + name + ": '" + text + "' is not a quantity"));
+            () ->
+                new JobException(
+                    "the range of " + name + ": '" + text + "' is not a quantity",
+                    "--vary " + name + ": '" + text + "' is not a quantity"));
   }
 
   /** This shard's point numbers, from 0. */

@@ -25,6 +25,7 @@ public record SweepRequest(
     public Range {
       if (steps < 1) {
         throw new JobException(
+            "the range of " + parameter + " needs at least 1 step, but has " + steps,
             "--vary "
                 + parameter
                 + ": write a range as 130ns..150ns or 130ns..150ns:9, with at least 1 step");
@@ -42,6 +43,7 @@ public record SweepRequest(
     public Shard {
       if (number < 1 || number > count) {
         throw new JobException(
+            "there is no shard " + number + " of " + count + "; they count from 1",
             "--shard " + number + "/" + count + ": write I/N, with I from 1 to N");
       }
     }

@@ -3,6 +3,7 @@ package org.backporch.operations;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.backporch.runtime.job.JobException;
 
 /**
  * Suites to run.
@@ -12,6 +13,12 @@ import java.util.Optional;
  * @param seed chooses the mutants
  */
 public record TestRequest(CheckRequest models, Optional<String> system, int mutants, long seed) {
+  public TestRequest {
+    if (mutants < 0) {
+      throw new JobException("the number of mutants must not be negative, but is " + mutants);
+    }
+  }
+
   public static TestRequest of(Path... paths) {
     return new TestRequest(CheckRequest.of(paths), Optional.empty(), 0, 1);
   }

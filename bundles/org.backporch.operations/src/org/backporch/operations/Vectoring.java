@@ -106,12 +106,13 @@ record Vectoring(VectorsRequest request, Context context) {
         Stream.concat(Stream.of("clk"), spec.channels().stream().map(VectorSpec::portOf))
             .map(port -> port.toLowerCase(Locale.ROOT))
             .toList();
-    if (spec.responses().isEmpty()
-        || !spec.channels().stream().allMatch(isSignal)
+    if (spec.responses().isEmpty()) {
+      throw JobException.mendedBy(
+          "--response", circuit.name() + " has no output that is a signal; name a response");
+    } else if (!spec.channels().stream().allMatch(isSignal)
         || Set.copyOf(ports).size() < ports.size()) {
       throw new JobException(
-          "vectors need a --response, and channels that are not pictures and whose names differ as"
-              + " ports; these are "
+          "vectors need channels that are not pictures, and whose names differ as ports; these are "
               + spec.channels());
     }
     return spec;

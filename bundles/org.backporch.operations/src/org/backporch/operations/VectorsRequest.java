@@ -16,14 +16,22 @@ import org.backporch.runtime.job.JobException;
 public record VectorsRequest(
     SystemChoice system, Feed feed, Path folder, VectorSpec device, long seed) {
   public VectorsRequest {
-    if (device.latency() < 0
-        || device.tolerance() < 0
-        || seed < 0
-        || !device.module().matches("[A-Za-z_]\\w*")) {
-      throw new JobException(
-          "--latency, --tolerance and --seed must not be negative, and --module must be a plain"
-              + " name");
+    requireNotNegative("latency", device.latency());
+    requireNotNegative("tolerance", device.tolerance());
+    requireNotNegative("seed", seed);
+    if (!device.module().matches("[A-Za-z_]\\w*")) {
+      throw refusal("module", "must be a plain name, but is '" + device.module() + "'");
     }
+  }
+
+  private static void requireNotNegative(String field, long value) {
+    if (value < 0) {
+      throw refusal(field, "must not be negative, but is " + value);
+    }
+  }
+
+  private static JobException refusal(String field, String fault) {
+    return new JobException("the " + field + " " + fault, "--" + field + " " + fault);
   }
 
   /** In Q2.14, for a module {@code dut} with no latency and one code of error. */

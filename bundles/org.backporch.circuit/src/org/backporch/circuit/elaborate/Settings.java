@@ -112,6 +112,6 @@ public final class Settings {
   }
 
   SettingException refusal(String name, String why) {
-    return new SettingException("--set " + name + "=" + texts.get(name) + ": " + why);
+    return new SettingException(name, texts.get(name), why);
   }
 }

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.backporch.language.finding.Finding;
@@ -30,6 +32,7 @@ import org.backporch.runtime.job.JobException;
 import org.backporch.testing.Models;
 import org.example.caller.EchoExample;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What callers other than the command line rely on. */
@@ -159,6 +162,28 @@ class OperationsTest {
         CancellationException.class,
         () -> operations("250 ns").withObserver(soonTired).check(CheckRequest.of(system().file())));
     assertEquals(List.of(0.0), shares);
+  }
+
+  @Test
+  void onlyTheCommandLinesWordingNamesAnOption() {
+    Operations operations = operations("250 ns");
+    Map<String, Executable> byOption =
+        Map.of(
+            "--set", () -> operations.run(RunRequest.of(system().with("shore", "1"), Feed.NONE)),
+            "--in",
+                () -> operations.run(RunRequest.of(system(), Feed.NONE.lasting(Length.samples(1)))),
+            "--samples", () -> Length.samples(0),
+            "--vary", () -> new SweepRequest.Range("share", "0", "1", 0),
+            "--shard", () -> new SweepRequest.Shard(0, 0));
+    byOption.forEach(
+        (option, request) -> {
+          JobException refused = assertThrows(JobException.class, request);
+          assertFalse(refused.getMessage().contains("--"), refused::getMessage);
+          assertTrue(refused.withOptions().contains(option), refused::withOptions);
+        });
+    assertThrows(
+        JobException.class,
+        () -> new TestRequest(CheckRequest.of(system().file()), Optional.empty(), -1, 1));
   }
 
   @Test

@@ -45,7 +45,8 @@ final class Feeds implements AutoCloseable {
     }
     for (String name : simulator.inputs().keySet()) {
       if (!fed.contains(name)) {
-        throw new JobException("input '" + name + "' needs a signal: add --in " + name + "=FILE");
+        String cause = "input '" + name + "' needs a signal";
+        throw new JobException(cause, cause + ": add --in " + name + "=FILE");
       }
     }
     simulator.scenes().keySet().stream()

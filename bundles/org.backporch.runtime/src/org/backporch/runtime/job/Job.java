@@ -20,8 +20,8 @@ public record Job(List<Binding> inputs, List<Binding> outputs, OptionalLong samp
   /** The samples in a number of fields. */
   public static long samplesIn(long fields, Simulator.Timing timing) {
     if (timing.fieldRate() == 0) {
-      throw new JobException(
-          "the system has no raster, and so no fields; give the length with --samples");
+      String cause = "the system has no raster, and so no fields; give the length";
+      throw new JobException(cause + " in samples", cause + " with --samples");
     }
     return Pulses.seenAt(fields * timing.sampleRate() / timing.fieldRate());
   }

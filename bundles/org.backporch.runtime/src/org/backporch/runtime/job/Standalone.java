@@ -23,7 +23,7 @@ public final class Standalone {
       parse(arguments, simulator.timing()).run(simulator, console);
       return 0;
     } catch (JobException refused) {
-      console.note(refused.getMessage());
+      console.note(refused.withOptions());
       return 2;
     }
   }
