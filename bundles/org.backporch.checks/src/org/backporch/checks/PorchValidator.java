@@ -2,8 +2,11 @@ package org.backporch.checks;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.backporch.circuit.elaborate.Settings;
 import org.backporch.language.PorchStandaloneSetup;
 import org.backporch.language.SourceChecks;
@@ -13,20 +16,28 @@ import org.backporch.language.finding.Finding;
 import org.backporch.language.finding.Typing;
 import org.backporch.model.Model;
 import org.backporch.model.SystemBlock;
+import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.DiagnosticChain;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EValidator;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 
-/** Runs every check when EMF's {@link Diagnostician} reaches a model. It only forwards. */
+/**
+ * Runs every check when EMF's {@link Diagnostician} reaches a model. Where validation starts inside
+ * a model, it gives the findings that lie in that part.
+ */
 public final class PorchValidator implements EValidator {
   /**
    * The source of this validator's diagnostics. Their data are the element at fault, the {@link
    * Finding}, and the feature at fault.
    */
   public static final String SOURCE = "org.backporch";
+
+  /** Marks in the context an element whose findings have been given. */
+  private record Start(EObject element) {}
 
   /** Contributes it to the language, which registers it as it starts. */
   public static final class Provider implements ValidatorProvider {
@@ -52,10 +63,47 @@ public final class PorchValidator implements EValidator {
   @Override
   public boolean validate(
       EObject object, DiagnosticChain diagnostics, Map<Object, Object> context) {
-    if (!(object instanceof Model model)) {
+    if (!(EcoreUtil.getRootContainer(object) instanceof Model model)) {
       return true;
     }
     Map<Object, Object> shared = context == null ? new HashMap<>() : context;
+    if (object != model && isCovered(object, shared)) {
+      return true;
+    }
+    shared.put(new Start(object), true);
+    List<FindingDiagnostic> found =
+        findingsIn(model, shared).stream()
+            .map(finding -> Typing.explained(finding, model.eResource().getResourceSet()))
+            .map(finding -> new FindingDiagnostic(finding, Culprit.of(finding.place(), model)))
+            .filter(
+                each ->
+                    object == model
+                        || EcoreUtil.isAncestor(object, (EObject) each.getData().get(0)))
+            .toList();
+    if (diagnostics != null) {
+      found.forEach(diagnostics::add);
+    }
+    return found.stream().noneMatch(each -> each.getSeverity() == Diagnostic.ERROR);
+  }
+
+  @Override
+  public boolean validate(
+      EClass type, EObject object, DiagnosticChain diagnostics, Map<Object, Object> context) {
+    return validate(object, diagnostics, context);
+  }
+
+  @Override
+  public boolean validate(
+      EDataType type, Object value, DiagnosticChain diagnostics, Map<Object, Object> context) {
+    return true;
+  }
+
+  private static boolean isCovered(EObject object, Map<Object, Object> context) {
+    return Stream.iterate(object.eContainer(), Objects::nonNull, EObject::eContainer)
+        .anyMatch(outer -> context.containsKey(new Start(outer)));
+  }
+
+  private Set<Finding> findingsIn(Model model, Map<Object, Object> shared) {
     shared.put(PorchValidator.class, this);
     Set<Finding> findings = new LinkedHashSet<>(SourceChecks.of(model.eResource()));
     if (findings.isEmpty()) {
@@ -75,26 +123,6 @@ public final class PorchValidator implements EValidator {
       findings.addAll(UnusedDefinitions.check(model, findings));
       findings.addAll(AmbiguousTolerances.check(model));
     }
-    if (diagnostics != null) {
-      findings.stream()
-          .map(finding -> Typing.explained(finding, model.eResource().getResourceSet()))
-          .forEach(
-              finding ->
-                  diagnostics.add(
-                      new FindingDiagnostic(finding, Culprit.of(finding.place(), model))));
-    }
-    return findings.stream().noneMatch(Finding::isError);
-  }
-
-  @Override
-  public boolean validate(
-      EClass type, EObject object, DiagnosticChain diagnostics, Map<Object, Object> context) {
-    return validate(object, diagnostics, context);
-  }
-
-  @Override
-  public boolean validate(
-      EDataType type, Object value, DiagnosticChain diagnostics, Map<Object, Object> context) {
-    return true;
+    return findings;
   }
 }

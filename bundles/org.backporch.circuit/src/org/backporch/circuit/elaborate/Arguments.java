@@ -2,14 +2,12 @@ package org.backporch.circuit.elaborate;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Element;
 import org.backporch.circuit.Origin;
-import org.backporch.circuit.Problem;
 import org.backporch.circuit.Scanning;
 import org.backporch.language.finding.Code;
-import org.backporch.language.finding.Finding;
-import org.backporch.language.finding.Place;
 import org.backporch.language.quantity.Quantity;
 import org.backporch.model.Declaration;
 
@@ -40,22 +38,25 @@ final class Arguments {
   }
 
   Value.Typed typed(String name) {
-    return Types.wired(instance.member(name, origin), origin);
+    return about(name, () -> Types.wired(instance.member(name, origin), origin));
   }
 
   Value.Typed analogue(String name) {
-    return Types.analogue(typed(name), quoted(name), origin);
+    return about(name, () -> Types.analogue(typed(name), quoted(name), origin));
   }
 
   /** For an input that is read a sample late, and so may depend on the primitive's own output. */
   Value.Signal later(String name, ChannelType type) {
     return instance
         .pass()
-        .later(type, origin, () -> Types.require(typed(name), type, quoted(name), origin));
+        .later(
+            type,
+            origin,
+            () -> about(name, () -> Types.require(typed(name), type, quoted(name), origin)));
   }
 
   Quantity constant(String name) {
-    return Types.constant(typed(name), quoted(name), origin).quantity();
+    return about(name, () -> Types.constant(typed(name), quoted(name), origin).quantity());
   }
 
   Quantity positive(String name) {
@@ -78,7 +79,8 @@ final class Arguments {
 
   /** A time that takes memory or work for each sample that it spans. */
   Quantity span(String name, int mostSamples) {
-    return limited(notNegative(name), sampleRate(), mostSamples, quoted(name), origin);
+    Quantity rate = sampleRate();
+    return about(name, () -> limited(notNegative(name), rate, mostSamples, quoted(name), origin));
   }
 
   static Quantity limited(
@@ -114,19 +116,17 @@ final class Arguments {
     return constant(name);
   }
 
-  /** The message points at the call, and EMF's diagnostic at the argument. */
+  /** Does work whose faults are all due to one argument. */
+  <T> T about(String name, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (Fault fault) {
+      throw Blame.on(instance.argumentFor(name), fault);
+    }
+  }
+
   private Fault refusal(String name, String allowed) {
-    Place call = origin.place();
-    Place place =
-        new Place(
-            call.source(),
-            call.line(),
-            call.column(),
-            call.length(),
-            instance.argumentFor(name).or(call::element));
-    return Fault.of(
-        new Problem(
-            Finding.of(Code.BAD_ARGUMENT, place, quoted(name) + " must be " + allowed), origin));
+    return Blame.on(instance.argumentFor(name), refusal(quoted(name) + " must be " + allowed));
   }
 
   Fault refusal(String message) {

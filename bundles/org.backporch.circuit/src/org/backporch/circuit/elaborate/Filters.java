@@ -32,7 +32,10 @@ final class Filters {
     if (source.is(ChannelType.Kind.PULSE) && !(in.typed("by") instanceof Value.Known)) {
       return in.add(new Element.Timer(), ChannelType.PULSE, source, in.typed("by"));
     }
-    return delayed(source, in.notNegative("by"), in.sampleRate(), in.wiring(), in.origin());
+    Quantity time = in.notNegative("by");
+    return in.about(
+        source.is(ChannelType.Kind.PICTURE) ? "x" : "by",
+        () -> delayed(source, time, in.sampleRate(), in.wiring(), in.origin()));
   }
 
   /**

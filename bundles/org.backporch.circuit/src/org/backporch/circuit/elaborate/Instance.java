@@ -141,11 +141,17 @@ final class Instance implements Value {
     return Optional.ofNullable(drivers.putIfAbsent(variable, driver));
   }
 
+  /** What drives a variable, or else its own value. */
+  Optional<Bound> definitionOf(Variable variable) {
+    return driverOf(variable)
+        .or(() -> Optional.ofNullable(variable.getValue()).map(own -> new Bound(own, this)));
+  }
+
   /** The argument that a caller has given for a parameter. */
-  Optional<EObject> argumentFor(String name) {
+  Optional<Bound> argumentFor(String name) {
     return drivers.entrySet().stream()
         .filter(driver -> driver.getKey().getName().equals(name))
-        .map(driver -> driver.getValue().expression().eContainer())
+        .map(Map.Entry::getValue)
         .findFirst();
   }
 

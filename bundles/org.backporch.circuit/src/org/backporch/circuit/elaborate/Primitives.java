@@ -22,7 +22,7 @@ final class Primitives {
     Arithmetic arithmetic = new Arithmetic(in.wiring(), in.origin());
     return switch (name) {
       case "abs", "sqrt", "floor", "exp", "log", "sin" ->
-          arithmetic.apply(operation(name), in.typed("x"));
+          in.about("x", () -> arithmetic.apply(operation(name), in.typed("x")));
       case "min", "max" -> arithmetic.apply(operation(name), in.typed("a"), in.typed("b"));
       case "atan2" -> arithmetic.apply(Operation.ATAN2, in.typed("y"), in.typed("x"));
       case "delay" -> Filters.delay(in);

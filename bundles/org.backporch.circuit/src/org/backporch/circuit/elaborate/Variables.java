@@ -119,7 +119,7 @@ final class Variables {
       return port();
     }
     Instance.Bound driver = driver().orElseThrow(this::undriven);
-    Value value = conformed(driver.value(), driver.origin());
+    Value value = conformed(driver);
     // A system's input stays a channel when a scenario holds it steady, so that its wiring is the
     // same.
     return variable instanceof Input && scope.isRoot() && value instanceof Value.Known steady
@@ -128,12 +128,7 @@ final class Variables {
   }
 
   private Optional<Instance.Bound> driver() {
-    return scope
-        .driverOf(variable)
-        .or(
-            () ->
-                Optional.ofNullable(variable.getValue())
-                    .map(own -> new Instance.Bound(own, scope)));
+    return scope.definitionOf(variable);
   }
 
   private boolean isSampleRate() {
@@ -213,6 +208,15 @@ final class Variables {
             scope.call().orElse(own),
             "input " + what + " is not connected")
         : Fault.of(Code.UNCONNECTED_CHANNEL, own, "nothing drives " + what);
+  }
+
+  private Value conformed(Instance.Bound driver) {
+    Value value = driver.value();
+    try {
+      return conformed(value, driver.origin());
+    } catch (Fault fault) {
+      throw Blame.on(Optional.of(driver), fault);
+    }
   }
 
   private Value conformed(Value value, Origin origin) {

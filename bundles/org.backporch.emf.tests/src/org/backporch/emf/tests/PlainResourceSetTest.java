@@ -2,6 +2,7 @@ package org.backporch.emf.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -31,6 +32,8 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Uses EMF alone, in an Equinox in which nothing has started the language. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -125,6 +128,46 @@ class PlainResourceSetTest {
     assertEquals(
         List.of("Argument.value"), faults(load("input v : voltage output y = delay(v, -1 us)")));
     assertEquals(List.of("QuantityLiteral.unit"), faults(load("output y = 3 Volt")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          delay(v, -1 us)                 | 1
+          delay(v, 3 s)                   | 1
+          delay(v, since(t.line))         | 1
+          lowpass(v > 0 V, 1 MHz, 1 us)   | 0
+          lowpass(v, -1 MHz, 1 us)        | 1
+          soften(v, 1 s)                  | 1
+          sin(v)                          | 0
+          """)
+  void aBadArgumentIsTheElementAtFault(String call, int position) throws IOException {
+    EObject model = load("input v : voltage output y = " + call).getContents().get(0);
+    List<EObject> blamed = elementsAtFault(model);
+    assertEquals(1, blamed.size());
+    EObject system = model.eContents().get(2);
+    EObject written = system.eContents().get(system.eContents().size() - 1).eContents().get(0);
+    assertTrue(
+        EcoreUtil.isAncestor(written.eContents().get(position), blamed.get(0)), blamed::toString);
+  }
+
+  @Test
+  void validationMayStartAtAnyElement() throws IOException {
+    EObject model = load("output y = gap + 1 V output z = gap - 1 V").getContents().get(0);
+    List<EObject> all = elementsAtFault(model);
+    assertEquals(2, all.size());
+    assertEquals(all, elementsAtFault(model.eContents().get(2)));
+    assertEquals(all.subList(1, 2), elementsAtFault(all.get(1).eContainer()));
+    assertEquals(List.of(), elementsAtFault(model.eContents().get(0)));
+  }
+
+  private static List<EObject> elementsAtFault(EObject start) {
+    return Diagnostician.INSTANCE.validate(start).getChildren().stream()
+        .filter(each -> each.getSource().equals("org.backporch"))
+        .map(each -> (EObject) each.getData().get(0))
+        .toList();
   }
 
   @Test
