@@ -12,6 +12,7 @@ import org.backporch.circuit.Problem;
 import org.backporch.language.finding.Finding;
 import org.backporch.language.finding.Severity;
 import org.backporch.language.quantity.Quantity;
+import org.backporch.language.quantity.Wariness;
 
 /** One use of a rule or a measure in a system: its arguments, and the circuit that they lie in. */
 public final class Use {
@@ -47,11 +48,11 @@ public final class Use {
   }
 
   /**
-   * Decide by its arithmetic and comparisons, which let a proof cover the tolerances. {@code
-   * toDouble} leaves them undecided, and {@code nominal} hides them.
+   * Decide by its arithmetic and comparisons, which let a proof cover the tolerances. Any other
+   * look at its value, such as {@code toDouble} or its text, leaves them undecided.
    */
   public Quantity constant(String parameter) {
-    return Constants.valueOf(graph(), node(parameter))
+    return Wariness.trusting(() -> Constants.valueOf(graph(), node(parameter)))
         .orElseThrow(() -> cannotFollow("'" + parameter + "' must be a constant"));
   }
 
@@ -70,7 +71,7 @@ public final class Use {
 
   private Abstraction assumed() {
     if (assumed == null) {
-      assumed = Abstraction.of(circuit);
+      assumed = Wariness.trusting(() -> Abstraction.of(circuit));
     }
     return assumed;
   }

@@ -12,6 +12,7 @@ import org.backporch.circuit.Claim;
 import org.backporch.circuit.Problem;
 import org.backporch.language.finding.Code;
 import org.backporch.language.quantity.Quantity;
+import org.backporch.language.quantity.Wariness;
 
 /** Runs the installed rules and measures. */
 public final class Rules {
@@ -22,9 +23,13 @@ public final class Rules {
     return !claim.rule().equals(Claim.RECOVERS);
   }
 
-  /** Whether the rule of this name finds nothing worse than warnings. */
+  /**
+   * Whether the rule of this name is known to find nothing worse than warnings. An extension's word
+   * is not enough.
+   */
   public static boolean onlyWarns(String name) {
-    return Installed.get().rule(name).filter(RuleCheck::onlyWarns).isPresent();
+    return Installed.get().isBuiltIn(name)
+        && Installed.get().rule(name).filter(RuleCheck::onlyWarns).isPresent();
   }
 
   /** Needs a circuit with no loop of immediate readings. */
@@ -64,7 +69,8 @@ public final class Rules {
   /** A fault in an extension spoils its own result, and is not told as a fault of Backporch. */
   private static <T> T guarded(Claim claim, Supplier<T> work) {
     try {
-      return Objects.requireNonNull(work.get(), "it gave no result");
+      T result = Installed.get().isBuiltIn(claim.rule()) ? work.get() : Wariness.wary(work);
+      return Objects.requireNonNull(result, "it gave no result");
     } catch (NotAnalysable | ArithmeticException unfit) {
       throw unfit;
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {

@@ -75,11 +75,13 @@ public final class Quantity implements Comparable<Quantity> {
 
   /** Whether it depends on a parameter that a proof is varying. */
   public boolean isVaried() {
+    peek();
     return formula != null;
   }
 
   /** Every value that it takes over the ranges of a proof. Without one, its own value. */
   public Interval enclosure() {
+    peek();
     if (formula != null) {
       formula.trace().explore(formula);
       return formula.enclosure().range();
@@ -89,6 +91,7 @@ public final class Quantity implements Comparable<Quantity> {
 
   /** The same, with how it moves as each parameter does. */
   public Affine affine() {
+    peek();
     if (formula != null) {
       formula.trace().read(formula);
       return formula.enclosure();
@@ -98,17 +101,27 @@ public final class Quantity implements Comparable<Quantity> {
 
   /** The proof that is varying it. */
   public Optional<Trace> trace() {
+    peek();
     return Optional.ofNullable(formula).map(Formula::trace);
   }
 
   /** The names of the varied parameters that it depends on. */
   public Set<String> parameters() {
+    peek();
     return formula == null ? Set.of() : formula.trace().namesOf(formula.parameters());
   }
 
   /** The value at this point alone, for reports. Nothing may be decided on it. */
   public Quantity nominal() {
+    peek();
     return following(null);
+  }
+
+  /** Marks a look at the value that a proof cannot follow. */
+  private void peek() {
+    if (formula != null && Wariness.isWary()) {
+      formula.trace().loseSight(formula);
+    }
   }
 
   private Quantity combined(
@@ -173,7 +186,7 @@ public final class Quantity implements Comparable<Quantity> {
   public Quantity through(Curve curve, DoubleUnaryOperator arithmetic) {
     Quantity result =
         bent(
-            near(arithmetic.applyAsDouble(nominal().toDouble()), Dimension.NUMBER).value,
+            near(arithmetic.applyAsDouble(following(null).toDouble()), Dimension.NUMBER).value,
             Dimension.NUMBER,
             operand -> operand.through(Atom.Kind.valueOf(curve.name())));
     if (formula != null) {
@@ -200,8 +213,8 @@ public final class Quantity implements Comparable<Quantity> {
 
   /** A proof relies on the result being the same throughout its ranges. */
   public Quantity floor() {
-    Quantity whole = floored().nominal();
-    if (isVaried()) {
+    Quantity whole = floored().following(null);
+    if (formula != null) {
       isAtLeast(whole);
       compareTo(whole.plus(ONE.as(dimension)));
     }
@@ -235,6 +248,7 @@ public final class Quantity implements Comparable<Quantity> {
   /** Whether that is known to be so throughout a proof's ranges. A "no" shows nothing. */
   public boolean isSurelyAtLeast(Quantity limit) {
     Quantity excess = minus(limit);
+    excess.peek();
     return excess.formula == null ? excess.signum() >= 0 : excess.formula.staysAboveZero(false);
   }
 
@@ -273,6 +287,7 @@ public final class Quantity implements Comparable<Quantity> {
 
   /** The size of the fraction, as a measure of the work that it takes. */
   public int bits() {
+    peek();
     return value.getNumerator().bitLength() + value.getDenominator().bitLength();
   }
 
@@ -298,7 +313,9 @@ public final class Quantity implements Comparable<Quantity> {
     if (!(other instanceof Quantity that) || !dimension.equals(that.dimension)) {
       return false;
     }
-    return isVaried() || that.isVaried() ? compareTo(that) == 0 : value.equals(that.value);
+    return formula != null || that.formula != null
+        ? compareTo(that) == 0
+        : value.equals(that.value);
   }
 
   /** Keys that differ here may meet elsewhere in a proof's ranges, and no hash map would notice. */
@@ -322,6 +339,7 @@ public final class Quantity implements Comparable<Quantity> {
 
   /** Without its unit, as "3/4". */
   public String toFraction() {
+    peek();
     return value.getNumerator()
         + (value.getDenominator().equals(BigInteger.ONE) ? "" : "/" + value.getDenominator());
   }

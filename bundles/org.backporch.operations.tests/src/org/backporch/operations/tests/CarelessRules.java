@@ -22,20 +22,39 @@ public final class CarelessRules implements RuleProvider, MeasureProvider {
   @Override
   public Map<String, RuleCheck> rules() {
     return Map.of(
-        "quietRefutation", use -> new Judgement(List.of(), List.of(), Evidence.refuted("too high")),
-        "quietDoubt", use -> Judgement.undecided(List.of()),
+        "quietRefutation",
+        use -> new Judgement(List.of(), List.of(), Evidence.refuted("too high")),
+        "quietDoubt",
+        use -> Judgement.undecided(List.of()),
         "marginOnly",
-            use ->
-                new Judgement(
-                    List.of(),
-                    List.of(Margin.atMost("x", use.constant("x"), Quantity.of(10))),
-                    PROOF),
-        "nominalOnly", use -> judged(use, "too-high", use.constant("x").nominal().toDouble() > 10),
-        "badCode", use -> judged(use, "Too High", true),
+        use ->
+            new Judgement(
+                List.of(), List.of(Margin.atMost("x", use.constant("x"), Quantity.of(10))), PROOF),
+        "nominalOnly",
+        use -> judged(use, "too-high", use.constant("x").nominal().toDouble() > 10),
+        "marginInside",
+        use ->
+            new Judgement(
+                List.of(),
+                List.of(
+                    Margin.atLeast(
+                        "x", use.constant("x").minus(Quantity.of(10)).abs(), Quantity.of(1))),
+                PROOF),
+        "surelyInside",
+        use ->
+            judged(
+                use,
+                "inside",
+                use.constant("x").isSurelyAtLeast(Quantity.of(10))
+                    && Quantity.of(11).isSurelyAtLeast(use.constant("x"))),
+        "textOnly",
+        use -> judged(use, "inside", use.constant("x").toString().equals("10.25")),
+        "badCode",
+        use -> judged(use, "Too High", true),
         "asserting",
-            use -> {
-              throw new AssertionError("not yet");
-            });
+        use -> {
+          throw new AssertionError("not yet");
+        });
   }
 
   private static Judgement judged(Use use, String code, boolean broken) {

@@ -85,6 +85,7 @@ class ExtensionsTest {
           rule marginOnly(x) | marginOnly(p) | 11 | requirement-failed
           rule marginOnly(x) | marginOnly(p) | 9.5 ± 1 | requirement-failed
           rule nominalOnly(x) | nominalOnly(p) | 9.5 ± 1 | too-high
+          rule marginInside(x) | marginInside(p) | 5 ± 10 | requirement-failed
           rule badCode(x) | badCode(p) | 11 | not-analysable
           rule asserting(x) | asserting(p) | 9 | not-analysable
           measure rateAsNumber(x) : number | rateAsNumber(p) > 0 | 9 | not-analysable
@@ -102,6 +103,24 @@ class ExtensionsTest {
                 .filter(Finding::isError)
                 .map(Finding::code)
                 .collect(Collectors.joining(",")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "surelyInside, 5 ± 10, false",
+    "textOnly, 5 ± 10, false",
+    "nominalOnly, 5 ± 1, false",
+    "marginOnly, 9 ± 1, true",
+    "marginInside, 5 ± 4, true"
+  })
+  void aToleranceIsProvedOnlyWhereTheProofCanFollowTheRule(
+      String rule, String value, boolean proved) {
+    Path file = folder.resolve("s.porch");
+    String text =
+        "rule %1$s(x) system S { param p = %2$s output y = p require %1$s(p) }"
+            .formatted(rule, value);
+    CheckRequest strict = new CheckRequest(List.of(file), Map.of(), true);
+    assertEquals(proved, new Operations().withUnsaved(file, text).check(strict).passed());
   }
 
   @Test
