@@ -32,6 +32,8 @@ public record GeneratedFiles(Map<String, String> files, String listName) {
       if (!isPlain(path)) {
         throw new IOException(
             "the generator names a file '" + path + "', which is no plain path below it");
+      } else if (files.keySet().stream().anyMatch(other -> other.startsWith(path + "/"))) {
+        throw new IOException("the generator names '" + path + "' as both a file and a folder");
       } else if (Files.exists(folder.resolve(path)) && !earlier.contains(path)) {
         throw new IOException(
             "it holds " + path + ", which Backporch did not write; choose another folder");

@@ -25,7 +25,7 @@ final class Checking {
     if (request.paths().isEmpty()) {
       throw new JobException("name at least one model file or folder");
     }
-    List<Path> paths = ModelFiles.below(request.paths());
+    List<Path> paths = ModelFiles.below(request.paths(), context.unsaved().keySet());
     Settings settings = new Settings(request.settings());
     ModelFiles files = context.files();
     Map<Path, CheckedModel> checked = new LinkedHashMap<>();

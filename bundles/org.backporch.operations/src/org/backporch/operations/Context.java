@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.backporch.checks.timing.Pauses;
 import org.backporch.circuit.elaborate.SettingException;
 import org.backporch.generator.CompiledSimulator;
 import org.backporch.generator.SimulatorSource;
@@ -25,10 +25,10 @@ record Context(Path cache, Map<Path, String> unsaved, Optional<Console> pipes, O
     return new ModelFiles(unsaved);
   }
 
-  /** A bad setting is refused like any other bad request. */
-  static <T> T refusingBadSettings(Supplier<T> work) {
+  /** Does one operation. A bad setting is refused like any other bad request. */
+  <T> T perform(java.util.function.Function<Context, T> operation) {
     try {
-      return work.get();
+      return Pauses.during(() -> operation.apply(this), this::stopIfCancelled);
     } catch (SettingException refused) {
       throw new JobException(refused.getMessage(), refused.withOptions());
     }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.backporch.checks.CheckedModel;
 import org.backporch.circuit.elaborate.Settings;
@@ -78,16 +79,27 @@ public final class ModelFiles {
 
   /** The files, and each .porch file below the folders. */
   public static List<Path> below(List<Path> paths) {
-    return paths.stream().flatMap(path -> modelsAt(path).stream()).distinct().toList();
+    return below(paths, Set.of());
   }
 
-  private static List<Path> modelsAt(Path path) {
+  /** With files that have never been saved. */
+  static List<Path> below(List<Path> paths, Set<Path> unsaved) {
+    return paths.stream().flatMap(path -> modelsAt(path, unsaved).stream()).distinct().toList();
+  }
+
+  private static List<Path> modelsAt(Path path, Set<Path> unsaved) {
     if (!Files.isDirectory(path)) {
       return List.of(path);
     }
     try (Stream<Path> below = Files.walk(path.resolve("."))) {
+      Path folder = path.toAbsolutePath().normalize();
+      Stream<Path> fresh =
+          unsaved.stream()
+              .map(file -> file.toAbsolutePath().normalize())
+              .filter(file -> file.startsWith(folder) && !Files.exists(file))
+              .map(file -> path.resolve(folder.relativize(file)));
       List<Path> models =
-          below
+          Stream.concat(below, fresh)
               .filter(file -> file.toString().endsWith(".porch") && !Files.isDirectory(file))
               .map(Path::normalize)
               .sorted()

@@ -69,36 +69,36 @@ public final class Operations {
 
   /** Errors in the models are in the result. */
   public CheckResult check(CheckRequest request) {
-    return Context.refusingBadSettings(() -> Checking.run(request, context));
+    return context.perform(call -> Checking.run(request, call));
   }
 
   /** Simulates a system. Its files take their names only once all of them are complete. */
   public RunResult run(RunRequest request) {
-    return Context.refusingBadSettings(() -> new Running(request, context).run());
+    return context.perform(call -> new Running(request, call).run());
   }
 
   /** Checks models, and runs the suites of those without errors. */
   public TestResult test(TestRequest request) {
-    return Context.refusingBadSettings(() -> new Testing(request, context).run());
+    return context.perform(call -> new Testing(request, call).run());
   }
 
   /** Checks a signal against a system's conformance section. */
   public ConformResult conform(ConformRequest request) {
-    return Context.refusingBadSettings(() -> new Conforming(request, context).run());
+    return context.perform(call -> new Conforming(request, call).run());
   }
 
   /** Decides each {@code require recovers(...)}, whatever else the system breaks. */
   public ProveResult prove(SystemChoice system) {
-    return Context.refusingBadSettings(() -> Proving.run(system, context));
+    return context.perform(call -> Proving.run(system, call));
   }
 
   /** Checks a system at many points, on all cores. */
   public SweepResult sweep(SweepRequest request) {
-    return Context.refusingBadSettings(() -> new Sweeping(request, context).run());
+    return context.perform(call -> new Sweeping(request, call).run());
   }
 
   public GenerateResult generate(GenerateRequest request) {
-    return Context.refusingBadSettings(() -> Generating.run(request, context));
+    return context.perform(call -> Generating.run(request, call));
   }
 
   /** The installed generators, with what each writes, by name. */
@@ -116,20 +116,19 @@ public final class Operations {
 
   /** Writes test vectors and a Verilog testbench. */
   public VectorsResult vectors(VectorsRequest request) {
-    return Context.refusingBadSettings(() -> new Vectoring(request, context).run());
+    return context.perform(call -> new Vectoring(request, call).run());
   }
 
   /** Makes one HTML page of a system, whatever it breaks. */
   public ReportResult report(ReportRequest request) {
-    return Context.refusingBadSettings(() -> Reporting.run(request, context));
+    return context.perform(call -> Reporting.run(request, call));
   }
 
   /** The block diagram of a system, whatever it breaks. */
   public DiagramResult diagram(SystemChoice system) {
-    return Context.refusingBadSettings(
-        () ->
-            new DiagramResult(
-                Schematic.of(Chosen.of(system.forced(), context).verdict().system())));
+    return context.perform(
+        call ->
+            new DiagramResult(Schematic.of(Chosen.of(system.forced(), call).verdict().system())));
   }
 
   /** The run that the report's plots show, for a system that is checked already. */

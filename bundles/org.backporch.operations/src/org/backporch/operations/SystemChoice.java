@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -16,6 +17,9 @@ import java.util.Optional;
 public record SystemChoice(
     Path file, Optional<String> name, Map<String, String> settings, boolean force) {
   public SystemChoice {
+    settings.forEach(
+        (parameter, value) ->
+            Objects.requireNonNull(value, () -> "the setting " + parameter + " has no value"));
     settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
   }
 

@@ -41,6 +41,8 @@ public final class Exploration<M> {
   /** Paths that split at different samples go on to one of this many points in the line. */
   private static final int MEETINGS = 16;
 
+  private static final int PATHS_BETWEEN_PAUSES = 64;
+
   private final Machine machine;
   private final Checkpoints checkpoints;
   private final Watcher<M> watcher;
@@ -50,6 +52,7 @@ public final class Exploration<M> {
   private final TreeMap<Long, Map<List<Object>, Watcher.Path<M>>> waiting = new TreeMap<>();
   private final Map<List<Object>, List<Watcher.Path<M>>> linesRun = new HashMap<>();
   private long compared;
+  private long followed;
   private long repeatsFrom;
   private boolean exact = true;
 
@@ -120,7 +123,11 @@ public final class Exploration<M> {
 
   /** Up to a sample of the line, or to a choice. Short of the line's end, paths wait to meet. */
   private void follow(Watcher.Path<M> first, long stop, long end, List<Watcher.Path<M>> arrived) {
+    if (++followed % PATHS_BETWEEN_PAUSES == 0) {
+      Pauses.pause();
+    }
     Watcher.Path<M> path = first;
+
     while (path.state().time() < stop) {
       if (isSpent()) {
         return;

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.backporch.language.finding.Finding;
 import org.backporch.operations.CheckRequest;
 import org.backporch.operations.Feed;
@@ -184,6 +185,37 @@ class OperationsTest {
     assertThrows(
         JobException.class,
         () -> new TestRequest(CheckRequest.of(system().file()), Optional.empty(), -1, 1));
+  }
+
+  @Test
+  void aFolderHoldsItsUnsavedFiles() {
+    Operations operations =
+        new Operations().withUnsaved(folder.resolve("new.porch"), "system N { require 2 < 1 }");
+    assertFalse(operations.check(CheckRequest.of(folder)).passed());
+  }
+
+  /** Between two proofs it is asked only a few times. */
+  @Test
+  void aProofCanBeCancelledInTheMiddleOfItsSearch() {
+    AtomicInteger asked = new AtomicInteger();
+    Observer impatient =
+        new Observer() {
+          private boolean proving;
+
+          @Override
+          public void worked(String step, double share) {
+            proving = step.equals("proving");
+            assertFalse(proving && share > 0);
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return proving && asked.incrementAndGet() > 5;
+          }
+        };
+    SystemChoice system = SystemChoice.in(Models.file("secam/1963/blocking.porch"));
+    assertThrows(
+        CancellationException.class, () -> new Operations().withObserver(impatient).prove(system));
   }
 
   @Test
