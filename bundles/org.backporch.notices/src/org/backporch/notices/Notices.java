@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Properties;
 import java.util.jar.Attributes;
 import java.util.jar.Manifest;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -23,11 +24,13 @@ public final class Notices {
   private static final Pattern LEGAL =
       Pattern.compile(
           "(?i)about\\.html|about_files/.+|(meta-inf/|license/)?(licen[cs]e|notice|copying)[^/]*");
+  private static final Pattern BLANK_OWNER =
+      Pattern.compile("(?m)^Copyright \\([cC]\\) (<year>|YEAR).*$");
   private static final String HEAD =
       """
       Backporch comes with the libraries below, each under its own licence.
-      The files named here were copied from the libraries themselves. Those in "texts" are from
-      the SPDX License List, for libraries that hold no text; each library's line names its owner.
+      The files named here were copied from the libraries themselves, or for those that hold
+      no text, from the SPDX License List.
       """;
 
   private final Properties known = new Properties();
@@ -82,7 +85,7 @@ public final class Notices {
       String[] entry = known.getProperty(name).split(";", 2);
       index.append("  " + entry[1].strip() + "\n");
       if (!entry[0].isEmpty()) {
-        copyStandardText(entry[0]);
+        copyStandardText(entry[0], entry[1], name);
       }
     }
     for (String file : files) {
@@ -93,8 +96,11 @@ public final class Notices {
     }
   }
 
-  /** From SPDX's library, which is on the class path. */
-  private void copyStandardText(String licence) throws IOException {
+  /**
+   * From SPDX's library, which is on the class path. A text that leaves room for an owner gets the
+   * library's.
+   */
+  private void copyStandardText(String licence, String remark, String bundle) throws IOException {
     try (InputStream in =
         ClassLoader.getSystemResourceAsStream("resources/stdlicenses/" + licence + ".json")) {
       if (in == null) {
@@ -105,10 +111,15 @@ public final class Notices {
               .getAsJsonObject()
               .get("licenseText")
               .getAsString();
-      Files.writeString(
-          Files.createDirectories(folder.resolve("texts")).resolve(licence + ".txt"), text);
+      String filled =
+          BLANK_OWNER
+              .matcher(text)
+              .replaceFirst(Matcher.quoteReplacement("C" + remark.strip().substring(1)));
+      String file = (filled.equals(text) ? "texts/" : bundle + "/") + licence + ".txt";
+      Files.createDirectories(folder.resolve(file).getParent());
+      Files.writeString(folder.resolve(file), filled);
+      index.append("  " + file + "\n");
     }
-    index.append("  texts/" + licence + ".txt\n");
   }
 
   private static List<String> legalFiles(Path root) throws IOException {

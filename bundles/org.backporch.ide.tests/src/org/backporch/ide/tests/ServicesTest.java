@@ -67,6 +67,7 @@ class ServicesTest {
           system S { param t = 5 MH» }                          | MHz,mHz
           system S { param t = 5MH» }                           | MHz,mHz
           system S { waive unstab» }                            | unstable-loop
+          system S { require true as my-code waive my» }        | my-code
           system S { inp» }                                     | input
           system S on Raster6» { }                              | Raster625
           const r = Raster625 system S on » { }                 | Raster525,Raster625,r

@@ -1,6 +1,7 @@
 package org.backporch.language.ide;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.backporch.ide.Description;
@@ -10,12 +11,14 @@ import org.backporch.language.quantity.Units;
 import org.backporch.model.Declaration;
 import org.backporch.model.PorchPackage;
 import org.backporch.model.Reference;
+import org.backporch.model.Requirement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Group;
 import org.eclipse.xtext.Keyword;
@@ -65,8 +68,12 @@ public class PorchProposals extends IdeContentProposalProvider {
       Sources.LIBRARY_MODULES.forEach(module -> offer(module, "library module", context, acceptor));
     } else if (assigns(assignment, PorchPackage.Literals.WAIVER__CODE)
         && GrammarUtil.containingRule(assignment).getName().equals("Waiver")) {
-      Stream.of(Code.values())
-          .forEach(code -> offer(code.toString(), "finding code", context, acceptor));
+      Stream<String> own =
+          EcoreUtil2.eAllOfType(context.getRootModel(), Requirement.class).stream()
+              .map(Requirement::getCode)
+              .filter(Objects::nonNull);
+      Stream.concat(own, Stream.of(Code.values()).map(Code::toString))
+          .forEach(code -> offer(code, "finding code", context, acceptor));
     } else if (assignment.getTerminal() instanceof CrossReference reference) {
       _createProposals(reference, context, acceptor);
     }
