@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.backporch.language.Flaw;
 import org.backporch.language.finding.Place;
 import org.backporch.model.Model;
 import org.eclipse.emf.ecore.EObject;
@@ -48,9 +49,15 @@ record Culprit(EObject element, EStructuralFeature feature) {
   private static Culprit of(EObject element) {
     List<EStructuralFeature> all = element.eClass().getEAllStructuralFeatures();
     EStructuralFeature feature =
-        Stream.concat(TELLING.stream().map(element.eClass()::getEStructuralFeature), all.stream())
-            .filter(each -> each != null && element.eIsSet(each))
-            .findFirst()
+        Flaw.of(element)
+            .map(Flaw::feature)
+            .or(
+                () ->
+                    Stream.concat(
+                            TELLING.stream().map(element.eClass()::getEStructuralFeature),
+                            all.stream())
+                        .filter(each -> each != null && element.eIsSet(each))
+                        .findFirst())
             .orElseGet(() -> all.isEmpty() ? element.eContainingFeature() : all.get(0));
     return new Culprit(all.isEmpty() ? element.eContainer() : element, feature);
   }

@@ -2,6 +2,7 @@ package org.backporch.checks;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.backporch.language.finding.Code;
 import org.backporch.language.finding.Finding;
@@ -69,7 +70,14 @@ final class FindingDiagnostic extends FeatureBasedDiagnostic {
           default -> Severity.ERROR;
         };
     return Optional.of(
-        Finding.of(Code.OTHER_VALIDATOR, Place.of(element), String.valueOf(diagnostic.getMessage()))
+        Finding.of(Code.OTHER_VALIDATOR, Place.of(element), wordsOf(diagnostic))
             .withSeverity(severity));
+  }
+
+  private static String wordsOf(Diagnostic diagnostic) {
+    return diagnostic.getMessage()
+        + diagnostic.getChildren().stream()
+            .map(child -> "; " + wordsOf(child))
+            .collect(Collectors.joining());
   }
 }

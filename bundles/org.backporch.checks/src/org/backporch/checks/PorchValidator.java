@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.backporch.circuit.elaborate.Settings;
@@ -12,12 +13,16 @@ import org.backporch.language.PorchStandaloneSetup;
 import org.backporch.language.SourceChecks;
 import org.backporch.language.extension.ComposedValidator;
 import org.backporch.language.extension.ValidatorProvider;
+import org.backporch.language.finding.Code;
 import org.backporch.language.finding.Finding;
+import org.backporch.language.finding.Place;
 import org.backporch.language.finding.Typing;
 import org.backporch.model.Model;
+import org.backporch.model.PorchPackage;
 import org.backporch.model.SystemBlock;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.DiagnosticChain;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
@@ -71,6 +76,11 @@ public final class PorchValidator implements EValidator {
       return true;
     }
     shared.put(new Start(object), true);
+    if (model.eResource() == null
+        || model.eResource().getResourceSet() == null
+        || model.eResource().getURI() == null) {
+      return refuseHomeless(model, diagnostics);
+    }
     List<FindingDiagnostic> found =
         findingsIn(model, shared).stream()
             .map(finding -> Typing.explained(finding, model.eResource().getResourceSet()))
@@ -96,6 +106,20 @@ public final class PorchValidator implements EValidator {
   public boolean validate(
       EDataType type, Object value, DiagnosticChain diagnostics, Map<Object, Object> context) {
     return true;
+  }
+
+  private static boolean refuseHomeless(Model model, DiagnosticChain diagnostics) {
+    Finding finding =
+        Finding.of(
+            Code.IMPORT_NOT_FOUND,
+            new Place(URI.createURI("model"), 1, 1, 0, Optional.of(model)),
+            "the model must be in a resource with a URI, and that in a resource set, to find the"
+                + " library");
+    if (diagnostics != null) {
+      diagnostics.add(
+          new FindingDiagnostic(finding, new Culprit(model, PorchPackage.Literals.MODEL__IMPORTS)));
+    }
+    return false;
   }
 
   private static boolean isCovered(EObject object, Map<Object, Object> context) {

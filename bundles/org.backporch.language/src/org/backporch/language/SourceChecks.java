@@ -20,6 +20,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.diagnostics.AbstractDiagnostic;
 import org.eclipse.xtext.linking.impl.XtextLinkingDiagnostic;
 import org.eclipse.xtext.resource.XtextResource;
@@ -50,6 +51,9 @@ public final class SourceChecks {
     }
     if (checks.findings.isEmpty()) {
       models.forEach(checks::link);
+    }
+    if (checks.findings.isEmpty()) {
+      models.forEach(checks::findFlaws);
     }
     if (checks.findings.isEmpty()) {
       models.forEach(model -> checks.findings.addAll(Declarations.check(model)));
@@ -121,6 +125,19 @@ public final class SourceChecks {
                           Code.UNKNOWN_NAME,
                           Place.of(uses.iterator().next().getEObject()),
                           "nothing is declared at " + EcoreUtil.getURI(proxy))));
+    }
+  }
+
+  private void findFlaws(Model model) {
+    for (EObject element : EcoreUtil2.eAllContentsAsList(model)) {
+      Flaw.of(element)
+          .map(
+              flaw ->
+                  Finding.of(
+                      Code.SYNTAX,
+                      Place.of(element),
+                      "the " + element.eClass().getName() + " " + flaw.words()))
+          .ifPresent(findings::add);
     }
   }
 

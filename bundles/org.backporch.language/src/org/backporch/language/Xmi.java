@@ -10,16 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.backporch.model.Import;
 import org.backporch.model.Model;
 import org.backporch.model.PorchFactory;
-import org.backporch.model.PorchPackage;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -29,18 +24,6 @@ import org.eclipse.xtext.EcoreUtil2;
 
 /** Models as XMI. Imports stay references to the library and to the other files. */
 public final class Xmi {
-  private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
-  private static final Map<EStructuralFeature, Pattern> FORMS =
-      Map.of(
-          PorchPackage.Literals.QUANTITY_LITERAL__DIGITS,
-          NUMBER,
-          PorchPackage.Literals.QUANTITY_LITERAL__DIVISOR,
-          NUMBER,
-          PorchPackage.Literals.UNARY__OPERATOR,
-          Pattern.compile("[-−+]|not"),
-          PorchPackage.Literals.BINARY__OPERATOR,
-          Pattern.compile("when|or|and|[=!<>]=|\\+-|[-−+*/×^±<>≠≤≥]"));
-
   private Xmi() {}
 
   /** Needs a linked model. Paths are made relative to where the text will be stored. */
@@ -90,7 +73,7 @@ public final class Xmi {
     Model model =
         Imports.modelOf(xmi).orElseThrow(() -> new IOException("it holds no Backporch model"));
     for (EObject element : EcoreUtil2.eAllContentsAsList(model)) {
-      Optional<String> flaw = flawOf(element);
+      Optional<String> flaw = Flaw.of(element).map(Flaw::words);
       if (flaw.isPresent()) {
         throw new IOException(
             "the "
@@ -104,32 +87,5 @@ public final class Xmi {
     set.getResources().add(xmi);
     Imports.core(model);
     return xmi;
-  }
-
-  /** What the grammar would have ruled out in text. */
-  private static Optional<String> flawOf(EObject element) {
-    for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
-      Pattern form = FORMS.get(feature);
-      if (feature.isRequired() && !element.eIsSet(feature)) {
-        return Optional.of("lacks its " + feature.getName());
-      } else if (form != null
-          && element.eGet(feature) instanceof String text
-          && !form.matcher(text).matches()) {
-        return Optional.of("has a malformed " + feature.getName());
-      } else if (feature instanceof EReference link
-          && !link.isMany()
-          && element.eGet(link, false) instanceof InternalEObject target
-          && target.eIsProxy()
-          && !isAddress(target.eProxyURI())) {
-        return Optional.of(
-            "refers to " + target.eProxyURI() + ", which is in neither the library nor a file");
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static boolean isAddress(URI target) {
-    return target.hasFragment()
-        && (Sources.isLibrary(target) || target.isFile() && !target.hasAuthority());
   }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.util.BasicDiagnostic;
@@ -161,6 +162,32 @@ class PlainResourceSetTest {
     assertEquals(all, elementsAtFault(model.eContents().get(2)));
     assertEquals(all.subList(1, 2), elementsAtFault(all.get(1).eContainer()));
     assertEquals(List.of(), elementsAtFault(model.eContents().get(0)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Binary, Requirement.condition",
+    "Reference, Binary.right",
+    "Parameter, Reference.target"
+  })
+  void anElementThatIsRemovedInMemoryLeavesAFaultInItsPlace(String removed, String fault)
+      throws IOException {
+    Resource model = load("require p < gap param p = 1 us");
+    assertEquals(List.of(), faults(model));
+    List<EObject> all = new ArrayList<>();
+    model.getAllContents().forEachRemaining(all::add);
+    EcoreUtil.remove(
+        all.stream()
+            .filter(each -> each.eClass().getName().equals(removed))
+            .reduce((first, last) -> last)
+            .orElseThrow());
+    assertEquals(List.of(fault), faults(model));
+  }
+
+  @Test
+  void aModelInNoResourceIsToldSo() throws IOException {
+    EObject copy = EcoreUtil.copy(load("output y = gap").getContents().get(0));
+    assertEquals(List.of(copy), elementsAtFault(copy));
   }
 
   private static List<EObject> elementsAtFault(EObject start) {

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.backporch.model.PorchPackage;
+import org.backporch.runtime.job.JobException;
+import org.eclipse.emf.common.util.BasicDiagnostic;
+import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.DiagnosticChain;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
@@ -64,7 +67,7 @@ public final class ComposedValidator implements EValidator {
     try {
       boolean valid = true;
       for (EValidator each : outermost ? contributed : List.<EValidator>of()) {
-        valid &= Extensions.ask(each, () -> each.validate(type, object, diagnostics, shared));
+        valid &= ask(each, type, object, diagnostics, shared);
       }
       return valid
           & earlier.map(other -> other.validate(type, object, diagnostics, shared)).orElse(true);
@@ -77,5 +80,30 @@ public final class ComposedValidator implements EValidator {
   public boolean validate(
       EDataType type, Object value, DiagnosticChain diagnostics, Map<Object, Object> context) {
     return earlier.map(other -> other.validate(type, value, diagnostics, context)).orElse(true);
+  }
+
+  /** An extension that fails on one element spoils no other result. */
+  private static boolean ask(
+      EValidator validator,
+      EClass type,
+      EObject object,
+      DiagnosticChain diagnostics,
+      Map<Object, Object> context) {
+    try {
+      return Extensions.ask(
+          validator, () -> validator.validate(type, object, diagnostics, context));
+    } catch (JobException failed) {
+      if (diagnostics == null || Extensions.isOurs(validator)) {
+        throw failed;
+      }
+      diagnostics.add(
+          new BasicDiagnostic(
+              Diagnostic.ERROR,
+              validator.getClass().getName(),
+              0,
+              failed.getMessage(),
+              new Object[] {object}));
+      return false;
+    }
   }
 }

@@ -40,11 +40,15 @@ public final class Extensions {
       return Objects.requireNonNull(question.get(), "it gave no result");
     } catch (RuntimeException | LinkageError | AssertionError fault) {
       String name = extension.getClass().getName();
-      if (name.startsWith("org.backporch.") || fault instanceof JobException) {
+      if (isOurs(extension) || fault instanceof JobException) {
         throw fault;
       }
       throw new JobException("the extension " + name + " failed with " + fault);
     }
+  }
+
+  static boolean isOurs(Object extension) {
+    return extension.getClass().getName().startsWith("org.backporch.");
   }
 
   private static <T> Stream<T> services(Class<T> kind) {
