@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.backporch.language.finding.Code;
 import org.backporch.language.finding.Finding;
 import org.backporch.language.finding.Place;
@@ -112,16 +113,20 @@ final class SourceLimits {
   }
 
   private static int endOfToken(String text, int start) {
-    if (text.startsWith("/*", start) || text.startsWith("//", start)) {
-      String closer = text.charAt(start + 1) == '*' ? "*/" : "\n";
-      int end = text.indexOf(closer, start + 2);
-      return end < 0 ? text.length() : end + closer.length();
+    if (text.startsWith("/*", start)) {
+      int end = text.indexOf("*/", start + 2);
+      return end < 0 ? text.length() : end + 2;
+    } else if (text.startsWith("//", start)) {
+      return IntStream.range(start, text.length())
+          .filter(at -> "\r\n".indexOf(text.charAt(at)) >= 0)
+          .findFirst()
+          .orElse(text.length());
     }
     char first = text.charAt(start);
     int end = start + 1;
     while (end < text.length()
         && (first == '"'
-            ? "\"\n".indexOf(text.charAt(end)) < 0
+            ? "\"\r\n".indexOf(text.charAt(end)) < 0
             : isWordPart(first) && isWordPart(text.charAt(end)))) {
       end += text.charAt(end) == '\\' ? 2 : 1;
     }
