@@ -23,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     exitCodeList = {
       "0:clean, or only warnings",
       "1:errors in the model, or a failed expectation",
-      "2:bad usage or unreadable input"
+      "2:bad usage, or a file that cannot be read or written"
     })
 public final class Backporch {
   static final int CLEAN = 0;
@@ -89,7 +89,8 @@ public final class Backporch {
         .setParameterExceptionHandler((misuse, given) -> misused(console, misuse))
         .setExecutionExceptionHandler((failure, command, parsed) -> failed(console, failure));
     try {
-      return commands.execute(arguments);
+      int status = commands.execute(arguments);
+      return status != REFUSED && console.lostOutput() ? REFUSED : status;
     } catch (OutOfMemoryError exhausted) {
       console.note("out of memory; allow more with BACKPORCH_JAVA_OPTS=-Xmx4g");
       return REFUSED;

@@ -57,7 +57,7 @@ final class CheckCommand implements java.util.concurrent.Callable<Integer> {
                       + TextFindings.evidence(standings, result.leftToProve())
                       + "\n";
               case JSON -> JsonFindings.plain(findings, standings, margins);
-              case SARIF -> JsonFindings.sarif(findings, standings);
+              case SARIF -> Sarif.of(findings, standings);
               case JUNIT -> JunitXml.render("backporch check", cases(result));
             });
     return Backporch.status(result.passed());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.backporch.operations.ConformRequest;
 import org.backporch.operations.ConformResult;
+import org.backporch.operations.text.Document;
 import org.backporch.runtime.job.Console;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,10 +59,11 @@ final class ConformCommand implements java.util.concurrent.Callable<Integer> {
 
   @Override
   public Integer call() {
+    Optional.ofNullable(report).ifPresent(Document.HTML::requireFree);
     ConformRequest request =
         new ConformRequest(
             bars ? system.choice().with("bars", "true") : system.choice(),
-            files.rated(signals, List.of()).inputs(),
+            files.bound(signals, List.of()).inputs(),
             Optional.ofNullable(title),
             files.length());
     ConformResult result = new Terminal(console).operations().conform(request);
@@ -77,7 +79,7 @@ final class ConformCommand implements java.util.concurrent.Callable<Integer> {
       case TEXT -> TextFindings.conformance(result.measurements(), result.findings(), margins);
       case JSON ->
           JsonFindings.conformance(result.omissions().stream().toList(), result.measurements());
-      case SARIF -> JsonFindings.sarif(result.findings(), List.of());
+      case SARIF -> Sarif.of(result.findings(), List.of());
       case JUNIT ->
           JunitXml.render(
               "backporch conform",

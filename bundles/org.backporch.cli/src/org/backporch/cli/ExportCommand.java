@@ -10,6 +10,7 @@ import org.backporch.operations.ModelFiles;
 import org.backporch.operations.text.TextFiles;
 import org.backporch.runtime.job.Console;
 import org.backporch.runtime.job.JobException;
+import org.backporch.runtime.job.OutputGuard;
 import org.eclipse.emf.ecore.resource.Resource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -41,10 +42,14 @@ final class ExportCommand implements java.util.concurrent.Callable<Integer> {
     if (!target.toString().endsWith(".xmi")) {
       throw new JobException(target + ": the name must end in .xmi");
     }
-    Resource resource = new ModelFiles(Map.of()).load(file);
+    ModelFiles files = new ModelFiles(Map.of());
+    Resource resource = files.load(file);
     List<Finding> findings = SourceChecks.of(resource);
     console.err().print(TextFindings.render(findings));
     if (findings.isEmpty()) {
+      OutputGuard guard = new OutputGuard();
+      files.protectWith(guard);
+      guard.requireFreeForXmi(target);
       TextFiles.write(target, Xmi.text(resource, target));
     }
     return findings.isEmpty() ? Backporch.CLEAN : Backporch.FAILED;

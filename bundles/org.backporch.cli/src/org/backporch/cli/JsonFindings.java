@@ -10,13 +10,9 @@ import java.util.Map;
 import org.backporch.checks.Evidence;
 import org.backporch.checks.Standing;
 import org.backporch.generator.conform.Measurement;
-import org.backporch.language.finding.Code;
 import org.backporch.language.finding.Finding;
-import org.backporch.language.finding.Place;
-import org.backporch.language.finding.Severity;
 import org.backporch.language.quantity.Quantity;
 import org.backporch.operations.text.Json;
-import org.eclipse.emf.common.util.URI;
 
 /** Findings as JSON: Backporch's own form, and SARIF 2.1.0. */
 final class JsonFindings {
@@ -107,7 +103,7 @@ final class JsonFindings {
         finding.allowed().map(Quantity::toString).orElse(null));
   }
 
-  private static Map<String, Object> plain(Standing standing) {
+  static Map<String, Object> plain(Standing standing) {
     return object(
         "name",
         standing.name(),
@@ -153,45 +149,5 @@ final class JsonFindings {
                         "margin",
                         margin.spare().toString()))
             .toList());
-  }
-
-  static String sarif(List<Finding> findings, List<Standing> standings) {
-    List<Map<String, Object>> rules =
-        Arrays.stream(Code.values())
-            .map(
-                code ->
-                    object(
-                        "id", code.toString(), "shortDescription", object("text", code.meaning())))
-            .toList();
-    Map<String, Object> run =
-        object(
-            "tool",
-            object("driver", object("name", "Backporch", "rules", rules)),
-            "results",
-            findings.stream().map(JsonFindings::result).toList(),
-            "properties",
-            object("invariants", standings.stream().map(JsonFindings::plain).toList()));
-    return Json.text(object("version", "2.1.0", "runs", List.of(run)));
-  }
-
-  private static Map<String, Object> result(Finding finding) {
-    Place place = finding.place();
-    String uri =
-        place.source().isFile() ? URI.createFileURI(place.file()).toString() : place.file();
-    Map<String, Object> location =
-        object(
-            "artifactLocation",
-            object("uri", uri),
-            "region",
-            object("startLine", place.line(), "startColumn", place.column()));
-    return object(
-        "ruleId",
-        finding.code(),
-        "level",
-        finding.severity() == Severity.INFO ? "note" : finding.severity().toString(),
-        "message",
-        object("text", finding.message()),
-        "locations",
-        List.of(object("physicalLocation", location)));
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.backporch.operations.ReportRequest;
 import org.backporch.operations.ReportResult;
+import org.backporch.operations.text.Document;
 import org.backporch.runtime.job.Console;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,6 +45,7 @@ final class ReportCommand implements java.util.concurrent.Callable<Integer> {
   @Override
   public Integer call() {
     System.setProperty("java.awt.headless", "true");
+    Document.HTML.requireFree(target);
     ReportResult result =
         new Terminal(console)
             .operations()

@@ -26,8 +26,8 @@ final class RunCommand implements java.util.concurrent.Callable<Integer> {
       names = "--out",
       paramLabel = "NAME=FILE",
       description =
-          "Write any named channel as .s16, .u8, .u16, .f32, .wav, .csv or .tbc; a picture as .png"
-              + " or .y4m. - is a pipe.")
+          "Write any named channel as .s16, .u8, .u16, .f32, .wav, .csv or .tbc; a picture as .png,"
+              + " .y4m or .rgb24. - is a pipe.")
   private List<String> outputs = new ArrayList<>();
 
   @Option(
@@ -42,7 +42,7 @@ final class RunCommand implements java.util.concurrent.Callable<Integer> {
   @Override
   public Integer call() {
     RunRequest request =
-        new RunRequest(system.choice(), run.feed(outputs), run.rated(outputs), monitor);
+        new RunRequest(system.choice(), run.feed(outputs), run.bound(outputs), monitor);
     RunResult result = new Terminal(console).operations().run(request);
     if (outputs.isEmpty() && !monitor && request.feed().scenario().isEmpty()) {
       console.note(

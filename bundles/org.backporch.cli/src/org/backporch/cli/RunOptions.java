@@ -15,9 +15,9 @@ final class RunOptions {
       names = "--in",
       paramLabel = "NAME=FILE",
       description =
-          "Feed a signal from .s16, .u8, .u16, .f32, .wav, .csv, .tbc, @noise, @step or @impulse; a"
-              + " picture from .png, .jpg, .y4m, @bars or, by default, @card. - is a pipe, and u8:-"
-              + " gives its format.")
+          "Feed a signal from .s16, .u8, .u16, .f32, .wav, .csv, .txt, .hex, .vcd, .tbc,"
+              + " .composite, @noise, @step or @impulse; a picture from .png, .jpg, .y4m, .rgb24,"
+              + " @bars or, by default, @card. - is a pipe, and u8:- gives its format.")
   private List<String> inputs = new ArrayList<>();
 
   @Mixin private FileOptions files;
@@ -31,10 +31,10 @@ final class RunOptions {
   /** The outputs are given too, since a rate may be meant for one of them. */
   Feed feed(List<String> outputs) {
     return new Feed(
-        files.rated(inputs, outputs).inputs(), Optional.ofNullable(scenario), files.length());
+        files.bound(inputs, outputs).inputs(), Optional.ofNullable(scenario), files.length());
   }
 
-  List<Binding> rated(List<String> outputs) {
-    return files.rated(inputs, outputs).outputs();
+  List<Binding> bound(List<String> outputs) {
+    return files.bound(inputs, outputs).outputs();
   }
 }

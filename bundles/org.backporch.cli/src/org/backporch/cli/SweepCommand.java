@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.backporch.operations.SweepRequest;
 import org.backporch.operations.SweepResult;
+import org.backporch.operations.text.Document;
 import org.backporch.runtime.job.Console;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,6 +41,7 @@ final class SweepCommand implements java.util.concurrent.Callable<Integer> {
 
   @Override
   public Integer call() {
+    Optional.ofNullable(file).ifPresent(Document.SWEEP::requireFree);
     SweepRequest request = points.request(system.choice(), Optional.ofNullable(scenario));
     SweepResult table = new Terminal(console).operations().sweep(request);
     if (file == null) {

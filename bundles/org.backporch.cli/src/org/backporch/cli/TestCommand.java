@@ -12,6 +12,7 @@ import org.backporch.language.finding.Finding;
 import org.backporch.language.finding.Severity;
 import org.backporch.operations.TestRequest;
 import org.backporch.operations.TestResult;
+import org.backporch.operations.text.Document;
 import org.backporch.operations.text.TextFiles;
 import org.backporch.runtime.job.Console;
 import picocli.CommandLine.Command;
@@ -48,6 +49,7 @@ final class TestCommand implements java.util.concurrent.Callable<Integer> {
 
   @Override
   public Integer call() {
+    Optional.ofNullable(report).ifPresent(Document.JUNIT::requireFree);
     Terminal terminal =
         new Terminal(console) {
           @Override
@@ -87,11 +89,12 @@ final class TestCommand implements java.util.concurrent.Callable<Integer> {
     console.out().println(Suite.Outcome.summary(result.outcomes()));
     if (report != null) {
       Stream<JunitXml.Case> tests = result.systems().stream().flatMap(TestCommand::casesOf);
-      TextFiles.write(
+      Document.JUNIT.write(
           report,
           JunitXml.render(
               "backporch test",
-              Stream.concat(JunitXml.casesOf(findings, result.files()).stream(), tests).toList()));
+              Stream.concat(JunitXml.casesOf(findings, result.files()).stream(), tests).toList()),
+          result.guard());
     }
     return Backporch.status(result.passed());
   }

@@ -5,11 +5,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.backporch.runtime.io.PendingFile;
+import org.backporch.runtime.job.OutputGuard;
 
 /**
  * Text files for one folder.
@@ -21,35 +21,31 @@ public record GeneratedFiles(Map<String, String> files, String listName) {
   /** The list of a generated Maven project. */
   public static final String USUAL_LIST = ".backporch-files";
 
-  /** Refuses to replace a file that it did not write. All files are complete before any appears. */
-  public void writeTo(Path folder) throws IOException {
-    if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw new IOException("it is not a folder");
-    }
-    Path list = folder.resolve(listName);
-    List<String> earlier = Files.isRegularFile(list) ? Files.readAllLines(list) : List.of();
+  /**
+   * Refuses to replace a file that it did not write, or that has been edited since. All files are
+   * complete before any appears.
+   */
+  public void writeTo(Path folder, OutputGuard guard) throws IOException {
+    WrittenFiles earlier = new WrittenFiles(folder, listName);
     for (String path : files.keySet()) {
       if (!isPlain(path)) {
         throw new IOException(
             "the generator names a file '" + path + "', which is no plain path below it");
       } else if (files.keySet().stream().anyMatch(other -> other.startsWith(path + "/"))) {
         throw new IOException("the generator names '" + path + "' as both a file and a folder");
-      } else if (Files.exists(folder.resolve(path)) && !earlier.contains(path)) {
-        throw new IOException(
-            "it holds " + path + ", which Backporch did not write; choose another folder");
       }
     }
-    // The list goes first, so that an interrupted run can be repeated.
-    Map<String, String> all =
-        new LinkedHashMap<>(Map.of(listName, String.join("\n", files.keySet()) + "\n"));
-    all.putAll(files);
-    writeAll(folder, all);
-    for (String path : earlier) {
+    earlier.requireReplaceable(files.keySet(), guard);
+    writeAll(folder, files);
+    for (String path : earlier.paths()) {
       // A class that is left over would still be compiled.
-      if (!files.containsKey(path) && path.matches("src/(\\w+/)+\\w+\\.java")) {
-        Files.deleteIfExists(folder.resolve(path));
+      if (!files.containsKey(path)
+          && path.matches("src/(\\w+/)+\\w+\\.java")
+          && earlier.isAsWritten(path)) {
+        Files.delete(folder.resolve(path));
       }
     }
+    earlier.record(files.keySet());
   }
 
   private static boolean isPlain(String path) {
@@ -62,6 +58,9 @@ public record GeneratedFiles(Map<String, String> files, String listName) {
   }
 
   private static void writeAll(Path folder, Map<String, String> texts) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
     List<PendingFile> pending = new ArrayList<>();
     try {
       for (Map.Entry<String, String> text : texts.entrySet()) {

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.backporch.runtime.job.OutputGuard;
 
 /** A standalone Maven project: a simulator, the runtime's sources, and a JUnit suite. */
 public final class Project {
@@ -47,6 +48,6 @@ public final class Project {
 
   /** Refuses to replace a file that it did not write. All files are complete before any appears. */
   public void writeTo(Path folder) throws IOException {
-    new GeneratedFiles(files, GeneratedFiles.USUAL_LIST).writeTo(folder);
+    new GeneratedFiles(files, GeneratedFiles.USUAL_LIST).writeTo(folder, new OutputGuard());
   }
 }

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 public final class Notices {
   private static final Pattern LEGAL =
       Pattern.compile(
-          "(?i)about\\.html|about_files/.+|(meta-inf/|license/)?(licen[cs]e|notice|copying)[^/]*");
+          "(?i)about\\.html|about_files/.+|(meta-inf/(maven/.+/)?|license/)?(licen[cs]e|notice|copying)[^/]*");
   private static final Pattern BLANK_OWNER =
       Pattern.compile("(?m)^Copyright \\([cC]\\) (<year>|YEAR).*$");
   private static final String HEAD =
@@ -123,7 +123,7 @@ public final class Notices {
   }
 
   private static List<String> legalFiles(Path root) throws IOException {
-    try (Stream<Path> below = Files.walk(root, 3)) {
+    try (Stream<Path> below = Files.walk(root, 5)) {
       return below
           .filter(Files::isRegularFile)
           .map(file -> root.relativize(file).toString().replace('\\', '/'))

@@ -33,6 +33,7 @@ final class Checking {
       context.worked("checking", checked.size() / (double) paths.size());
       checked.put(file, files.check(files.load(file), settings, context.observer()));
     }
+    files.protectWith(context.guard());
     if (checked.values().stream().allMatch(CheckedModel::isElaborated)) {
       settings.requireAmong(
           checked.values().stream()

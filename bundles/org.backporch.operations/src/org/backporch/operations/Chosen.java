@@ -28,6 +28,7 @@ record Chosen(SystemChoice choice, Verdict verdict, List<Finding> told) {
     ModelFiles files = context.files();
     context.worked("checking", 0);
     CheckedModel checked = files.check(files.load(choice.file()), settings, context.observer());
+    files.protectWith(context.guard());
     if (checked.systems().isEmpty() && checked.hasErrors()) {
       context.observer().found(checked.findings());
       throw new ModelRejected(checked.findings());

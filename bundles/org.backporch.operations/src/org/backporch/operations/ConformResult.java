@@ -6,15 +6,18 @@ import java.util.Optional;
 import org.backporch.generator.conform.ConformanceRun;
 import org.backporch.generator.conform.Measurement;
 import org.backporch.language.finding.Finding;
-import org.backporch.operations.text.TextFiles;
+import org.backporch.operations.text.Document;
 import org.backporch.report.HtmlReport;
+import org.backporch.runtime.job.OutputGuard;
 
 /** How a signal compares with its standard. */
 public final class ConformResult {
   private final String title;
   private final ConformanceRun run;
+  private final OutputGuard guard;
 
-  ConformResult(String title, ConformanceRun run) {
+  ConformResult(String title, ConformanceRun run, OutputGuard guard) {
+    this.guard = guard;
     this.title = title;
     this.run = run;
   }
@@ -40,7 +43,7 @@ public final class ConformResult {
   }
 
   public void writeHtmlTo(Path file) {
-    TextFiles.write(file, html());
+    Document.HTML.write(file, html(), guard);
   }
 
   public boolean passed() {

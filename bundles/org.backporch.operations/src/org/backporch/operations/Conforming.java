@@ -46,7 +46,8 @@ record Conforming(ConformRequest request, Context context) {
         run::advance);
     run.finish();
     String subject = replaced.isEmpty() ? section.name() : inputs.get(0).file();
-    return new ConformResult(subject + " against " + section.trial().orElseThrow().title(), run);
+    return new ConformResult(
+        subject + " against " + section.trial().orElseThrow().title(), run, context.guard());
   }
 
   private Circuit section(Chosen chosen) {

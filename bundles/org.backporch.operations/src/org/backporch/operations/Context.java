@@ -12,14 +12,30 @@ import org.backporch.checks.timing.Pauses;
 import org.backporch.circuit.elaborate.SettingException;
 import org.backporch.generator.CompiledSimulator;
 import org.backporch.generator.SimulatorSource;
+import org.backporch.operations.sqlite.Sqlite;
 import org.backporch.runtime.Simulator;
 import org.backporch.runtime.job.Binding;
 import org.backporch.runtime.job.Console;
+import org.backporch.runtime.job.Host;
 import org.backporch.runtime.job.Job;
 import org.backporch.runtime.job.JobException;
+import org.backporch.runtime.job.OutputGuard;
 
-/** What every operation works with. */
-record Context(Path cache, Map<Path, String> unsaved, Optional<Console> pipes, Observer observer) {
+/**
+ * What every operation works with.
+ *
+ * @param guard knows what the present operation has read
+ */
+record Context(
+    Path cache,
+    Map<Path, String> unsaved,
+    Optional<Console> pipes,
+    Observer observer,
+    OutputGuard guard) {
+  Context(Path cache, Map<Path, String> unsaved, Optional<Console> pipes, Observer observer) {
+    this(cache, unsaved, pipes, observer, new OutputGuard());
+  }
+
   /** A reader for one thread. */
   ModelFiles files() {
     return new ModelFiles(unsaved);
@@ -28,7 +44,9 @@ record Context(Path cache, Map<Path, String> unsaved, Optional<Console> pipes, O
   /** Does one operation. A bad setting is refused like any other bad request. */
   <T> T perform(java.util.function.Function<Context, T> operation) {
     try {
-      return Pauses.during(() -> operation.apply(this), this::stopIfCancelled);
+      return Pauses.during(
+          () -> operation.apply(new Context(cache, unsaved, pipes, observer)),
+          this::stopIfCancelled);
     } catch (SettingException refused) {
       throw new JobException(refused.getMessage(), refused.withOptions());
     }
@@ -69,6 +87,7 @@ record Context(Path cache, Map<Path, String> unsaved, Optional<Console> pipes, O
         pipes.orElseGet(() -> new Console(InputStream.nullInputStream(), nowhere, nowhere, false));
     Console console =
         new Console(given.in(), given.out(), given.err(), given.terminal(), observer::note);
-    job.run(simulator, console, step, share -> worked("running", share));
+    job.run(
+        simulator, new Host(console, guard, new Sqlite()), step, share -> worked("running", share));
   }
 }

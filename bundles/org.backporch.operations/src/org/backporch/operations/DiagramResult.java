@@ -22,9 +22,14 @@ import org.backporch.report.Diagram;
 import org.backporch.report.Schematic;
 import org.backporch.runtime.io.PendingFile;
 import org.backporch.runtime.job.JobException;
+import org.backporch.runtime.job.OutputGuard;
 
-/** A system's block diagram. */
-public record DiagramResult(Schematic schematic) {
+/**
+ * A system's block diagram.
+ *
+ * @param guard knows the files that were read, which must not be written over
+ */
+public record DiagramResult(Schematic schematic, OutputGuard guard) {
   private static final int MOST_PIXELS_ON_A_SIDE = 6000;
 
   /** The diagram of a block within this one, by its dotted name. */
@@ -39,7 +44,7 @@ public record DiagramResult(Schematic schematic) {
       }
       shown = blocks.get(step);
     }
-    return new DiagramResult(shown);
+    return new DiagramResult(shown, guard);
   }
 
   /** The diagram in words: each part, and then each wire. */
@@ -67,6 +72,7 @@ public record DiagramResult(Schematic schematic) {
     if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
       throw new JobException("a diagram is a PNG, so its file must end in .png: " + file);
     }
+    guard.requireFree(file);
     BufferedImage image = image();
     ImageWriter png = ImageIO.getImageWritersByFormatName("png").next();
     try (PendingFile pending = new PendingFile(file)) {

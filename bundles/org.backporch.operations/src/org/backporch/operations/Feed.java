@@ -27,10 +27,12 @@ public record Feed(List<Binding> inputs, Optional<String> scenario, Optional<Len
   }
 
   public Feed with(String channel, String file) {
-    return new Feed(
-        Stream.concat(inputs.stream(), Stream.of(new Binding(channel, file))).toList(),
-        scenario,
-        length);
+    return with(new Binding(channel, file));
+  }
+
+  /** For a file that needs options, such as its column. */
+  public Feed with(Binding input) {
+    return new Feed(Stream.concat(inputs.stream(), Stream.of(input)).toList(), scenario, length);
   }
 
   public Feed inScenario(String title) {

@@ -53,7 +53,7 @@ final class Generating {
     context.worked("generating", 1);
     String list = GeneratedFiles.USUAL_LIST + (name.equals(GenerateRequest.JAVA) ? "" : "-" + name);
     try {
-      new GeneratedFiles(result.files(), list).writeTo(request.folder());
+      new GeneratedFiles(result.files(), list).writeTo(request.folder(), context.guard());
     } catch (IOException failure) {
       throw new JobException(
           "cannot write to " + request.folder() + ": " + PendingFile.reason(failure));

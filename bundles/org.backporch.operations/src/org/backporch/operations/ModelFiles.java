@@ -13,6 +13,7 @@ import org.backporch.checks.CheckedModel;
 import org.backporch.circuit.elaborate.Settings;
 import org.backporch.language.Sources;
 import org.backporch.runtime.job.JobException;
+import org.backporch.runtime.job.OutputGuard;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
@@ -75,6 +76,14 @@ public final class ModelFiles {
   /** Checks a model that was read here. Only the observer's wish to cancel is heard. */
   public CheckedModel check(Resource model, Settings settings, Observer observer) {
     return CheckedModel.of(model, settings, () -> Context.stopIfCancelled(observer));
+  }
+
+  /** Tells the guard of each file that has been read, imports too. */
+  public void protectWith(OutputGuard guard) {
+    resources.getResources().stream()
+        .map(Resource::getURI)
+        .filter(URI::isFile)
+        .forEach(address -> guard.protect(Path.of(address.toFileString())));
   }
 
   /** The files, and each .porch file below the folders. */

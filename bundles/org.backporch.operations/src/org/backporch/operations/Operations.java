@@ -128,7 +128,8 @@ public final class Operations {
   public DiagramResult diagram(SystemChoice system) {
     return context.perform(
         call ->
-            new DiagramResult(Schematic.of(Chosen.of(system.forced(), call).verdict().system())));
+            new DiagramResult(
+                Schematic.of(Chosen.of(system.forced(), call).verdict().system()), call.guard()));
   }
 
   /** The run that the report's plots show, for a system that is checked already. */

@@ -26,7 +26,8 @@ final class Reporting {
     Capture capture = capture(circuit, channel, context);
     return new ReportResult(
         HtmlReport.of(Schematic.of(verdict.system()), verdict, capture, request.line()),
-        verdict.findings());
+        verdict.findings(),
+        context.guard());
   }
 
   static Capture capture(Circuit circuit, Optional<String> channel, Context context) {

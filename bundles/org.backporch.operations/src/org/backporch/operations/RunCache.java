@@ -20,6 +20,7 @@ import org.backporch.language.Imports;
 import org.backporch.language.Sources;
 import org.backporch.model.Import;
 import org.backporch.model.Signature;
+import org.backporch.runtime.job.OutputGuard;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.resource.XtextResource;
@@ -52,11 +53,13 @@ final class RunCache {
     return hash(model.toRealPath() + "\n" + text);
   }
 
-  Optional<SimulatorSource> get() {
+  /** The guard is told of the model's files, as if they had been parsed. */
+  Optional<SimulatorSource> get(OutputGuard guard) {
     try {
       DataInputStream in = CacheFiles.read(file);
       for (Map.Entry<String, String> model : readMap(in).entrySet()) {
         Path path = Path.of(model.getKey());
+        guard.protect(path);
         if (!Files.isRegularFile(path)
             || !fingerprint(path, Sources.text(Sources.addressOf(path))).equals(model.getValue())) {
           return Optional.empty();

@@ -37,7 +37,10 @@ record Running(RunRequest request, Context context) {
             ? Optional.of(cache())
             : Optional.empty();
     Simulator simulator =
-        context.compile(cache.flatMap(RunCache::get).orElseGet(() -> generate(cache))).start();
+        context
+            .compile(
+                cache.flatMap(kept -> kept.get(context.guard())).orElseGet(() -> generate(cache)))
+            .start();
     OptionalLong samples = Length.of(request.feed().length(), simulator, OptionalLong.empty());
     context.run(
         new Job(request.feed().inputs(), request.outputs(), samples),

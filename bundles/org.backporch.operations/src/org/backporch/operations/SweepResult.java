@@ -7,15 +7,19 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.backporch.language.quantity.Quantity;
+import org.backporch.operations.text.Document;
 import org.backporch.operations.text.TextFiles;
+import org.backporch.runtime.job.OutputGuard;
 
 /**
  * A row for each point of a sweep.
  *
  * @param figures the names of the margins and expectations. They are those of the nominal system,
  *     so that the tables of shards can be joined
+ * @param guard knows the files that were read, which must not be written over
  */
-public record SweepResult(List<String> parameters, List<String> figures, List<Row> rows) {
+public record SweepResult(
+    List<String> parameters, List<String> figures, List<Row> rows, OutputGuard guard) {
   /**
    * One point. They count from 1.
    *
@@ -34,7 +38,7 @@ public record SweepResult(List<String> parameters, List<String> figures, List<Ro
   }
 
   public void writeCsvTo(Path file) {
-    TextFiles.write(file, csv());
+    Document.SWEEP.write(file, csv(), guard);
   }
 
   private Stream<String> cells(Row row) {

@@ -46,7 +46,10 @@ record Sweeping(SweepRequest request, Context context) {
                 })
             .toList();
     return new SweepResult(
-        points.axes().stream().map(SweepPoints.Axis::name).toList(), figures, rows);
+        points.axes().stream().map(SweepPoints.Axis::name).toList(),
+        figures,
+        rows,
+        context.guard());
   }
 
   private Settings settings() {

@@ -5,13 +5,16 @@ import java.util.List;
 import org.backporch.generator.Mutant;
 import org.backporch.generator.Suite;
 import org.backporch.language.finding.Finding;
+import org.backporch.runtime.job.OutputGuard;
 
 /**
  * How the suites ended.
  *
  * @param findings those of the check, and what could not be tested
+ * @param guard knows the files that were read, which must not be written over
  */
-public record TestResult(List<Path> files, List<Finding> findings, List<SystemResult> systems) {
+public record TestResult(
+    List<Path> files, List<Finding> findings, List<SystemResult> systems, OutputGuard guard) {
   /** One system's tests, and what became of its mutants. */
   public record SystemResult(String name, List<Suite.Outcome> outcomes, List<Tried> mutants) {}
 

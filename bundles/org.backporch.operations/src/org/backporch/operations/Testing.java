@@ -51,7 +51,10 @@ record Testing(TestRequest request, Context context) {
     context.worked("testing", 1);
     untestedFiles(checked.files()).forEach(findings::add);
     return new TestResult(
-        List.copyOf(checked.files().keySet()), List.copyOf(findings), List.copyOf(results));
+        List.copyOf(checked.files().keySet()),
+        List.copyOf(findings),
+        List.copyOf(results),
+        context.guard());
   }
 
   /** A file of blocks alone is tested through the files that import it. */

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Circuit;
 import org.backporch.generator.SimulatorSource;
+import org.backporch.generator.vectors.VectorFolder;
 import org.backporch.generator.vectors.VectorSpec;
 import org.backporch.generator.vectors.VectorWriter;
 import org.backporch.operations.text.TextFiles;
@@ -34,11 +35,16 @@ record Vectoring(VectorsRequest request, Context context) {
     Job job = jobFor(circuit, simulator);
     Path folder = request.folder();
     try (VectorWriter writer = new VectorWriter(folder, spec, simulator)) {
+      VectorFolder files = new VectorFolder(folder, spec);
+      files.requireFree(context.guard());
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
       context.run(job, simulator, writer::advance);
+      // Only now are the run's own inputs known.
+      files.requireFree(context.guard());
       writer.commit(VectorManifest.of(circuit, spec, simulator, source, writer.overflows()));
+      files.record();
       writer
           .overflows()
           .forEach((channel, overflow) -> context.observer().note(words(channel, overflow, spec)));

@@ -25,16 +25,28 @@ import org.backporch.checks.CheckedModel;
 import org.backporch.circuit.elaborate.Settings;
 import org.backporch.language.Sources;
 import org.backporch.language.Xmi;
+import org.backporch.operations.sqlite.Sqlite;
 import org.backporch.runtime.Simulator;
+import org.backporch.runtime.io.CaptureMetadata;
 import org.backporch.runtime.io.CsvFormat;
+import org.backporch.runtime.io.CvbsMetadata;
+import org.backporch.runtime.io.FileOption;
+import org.backporch.runtime.io.FileSettings;
+import org.backporch.runtime.io.FilmReader;
+import org.backporch.runtime.io.HexDump;
 import org.backporch.runtime.io.RatedSignal;
+import org.backporch.runtime.io.RawFrames;
 import org.backporch.runtime.io.SampleCoding;
 import org.backporch.runtime.io.SignalReader;
+import org.backporch.runtime.io.SignalRequest;
 import org.backporch.runtime.io.StillFormat;
 import org.backporch.runtime.io.TbcMetadata;
 import org.backporch.runtime.io.Texts;
+import org.backporch.runtime.io.VcdFormat;
+import org.backporch.runtime.io.VectorSet;
 import org.backporch.runtime.io.WavFormat;
 import org.backporch.runtime.io.Y4mReader;
+import org.backporch.testing.Captures;
 import org.backporch.testing.Damage;
 import org.backporch.testing.Models;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -59,6 +71,9 @@ class FuzzTest {
       {"videoParameters": {"system": "NTSC", "numberOfSequentialFields": 1, "fieldWidth": 64, "fieldHeight": 263,
        "black16bIre": 18048.0, "white16bIre": 51200, "note": "a \\" b"}, "fields": [{"isFirstField": false, "vbi": []}]}\
       """;
+
+  private static final SignalRequest CODES =
+      SignalRequest.of("x", 1000).with(FileOption.CODES, "s8");
 
   private interface Reading {
     void of(byte[] file) throws IOException;
@@ -159,13 +174,127 @@ class FuzzTest {
       strings = {
         "Zeit (ms);Spannung\n0,000;0,5\n1,000;-1,25\n2,000;3e-2\n3,000;0\n",
         "X,CH1,Start,Increment\nSequence,Volt,0,1e-3\n0,1\n1,2\n2,3\n",
-        "Record Length,2,,1.0000e-3,0.5\n,,,2.0000e-3,1\n"
+        "Record Length,2,,1.0000e-3,0.5\n,,,2.0000e-3,1\n",
+        "; Samplerate: 1 kHz\nUnit:(mV)\nindex,x\n0,1\n1,2\n",
+        "# time (ms) x (mV)\n0 1\n0.3 2\n2.5 0\n2.6 1\n4 1\n"
       })
   void csv(String table) throws IOException {
     fuzz(
         3000,
         ascii(table),
         file -> drain(CsvFormat.read(new ByteArrayInputStream(file), "x", 1000), 1000));
+  }
+
+  @Test
+  void hex() throws IOException {
+    fuzz(
+        3000,
+        ascii("// a\n@2 xx 1_f /* b */ 80\n@5 0x7f\n"),
+        file -> drain(HexDump.read(new ByteArrayInputStream(file), CODES).signal(), 1000));
+  }
+
+  @Test
+  void decimalCodes() throws IOException {
+    fuzz(
+        3000,
+        ascii("x\n12\n-128\n255\n"),
+        file -> drain(CsvFormat.readText(new ByteArrayInputStream(file), CODES).signal(), 1000));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void vcd(boolean clocked) throws IOException {
+    String dump =
+        "$timescale 100us $end $scope module t $end $var reg 8 ! x [7:0] $end $var wire 1 % clk"
+            + " $end $upscope $end $enddefinitions $end #0 $dumpvars bx ! 0% $end #5 1% b101 ! #10"
+            + " 0% #15 1% #20 0% b11111111 ! #25 1%";
+    fuzz(
+        3000,
+        ascii(dump),
+        file ->
+            drain(
+                VcdFormat.read(new ByteArrayInputStream(file), clocked ? CODES : CODES.at(1000))
+                    .signal(),
+                1000));
+  }
+
+  @Test
+  void wavInRf64WithTwoChannels() throws IOException {
+    String wav =
+        "RF64....WAVEds64\30\0\0\0........\10\0\0\0\0\0\0\0\2\0\0\0\0\0\0\0"
+            + "fmt \20\0\0\0\1\0\2\0\350\3\0\0....\4\0\20\0data\377\377\377\37701234567levl";
+    SignalRequest right = SignalRequest.of("x", 1000).with(FileOption.COLUMN, "2");
+    fuzz(
+        3000,
+        wav.getBytes(StandardCharsets.ISO_8859_1),
+        file -> drain(WavFormat.read(new ByteArrayInputStream(file), right).signal(), 1000));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void databases(boolean tbc, @TempDir Path folder) throws IOException {
+    Path file = folder.resolve("a.db");
+    Path sound =
+        tbc
+            ? Captures.tbc(file, 64, 1)
+            : Captures.cvbs(file, "NTSC", "CVBS_U10_4FSC", "STANDARD_RAW");
+    fuzz(
+        600,
+        Files.readAllBytes(sound),
+        bytes -> {
+          Files.write(file, bytes);
+          CaptureMetadata metadata =
+              tbc ? new TbcMetadata(new Sqlite(), file) : new CvbsMetadata(new Sqlite(), file);
+          RatedSignal video = metadata.video(new ByteArrayInputStream(new byte[2 * 64 * 263]));
+          drain(video, video.rate().orElse(1));
+        });
+  }
+
+  @Test
+  void vectorManifest(@TempDir Path folder) throws IOException {
+    fuzz(
+        1000,
+        Files.readAllBytes(Models.ROOT.resolve("releng/baseline/stored/vectors/manifest.json")),
+        bytes -> {
+          Files.write(folder.resolve("manifest.json"), bytes);
+          VectorSet set = VectorSet.in(folder).orElseThrow(() -> new IOException("it is not ours"));
+          assertTrue(
+              CODES
+                      .with(FileOption.CODES, set.format())
+                      .at(set.number("sampleRate"))
+                      .rate()
+                      .getAsDouble()
+                  > 0);
+        });
+  }
+
+  @Test
+  void filmsInFields() throws IOException {
+    FileSettings raw = FileSettings.NONE.with(FileOption.SIZE, "2x3").with(FileOption.ORDER, "top");
+    fuzz(300, new byte[36], file -> drain(new RawFrames(new ByteArrayInputStream(file), raw)));
+    fuzz(
+        3000,
+        ascii("YUV4MPEG2 W1 H3 F50:1 Ib C420p10\nFRAME\n" + "a\1".repeat(7)),
+        file -> drain(new Y4mReader(new ByteArrayInputStream(file))));
+  }
+
+  private static void drain(FilmReader film) throws IOException {
+    for (int frames = 0; !film.next(true).isEmpty(); frames++) {
+      assertTrue(frames < 100, "the reader does not end");
+    }
+  }
+
+  @Test
+  void jpegWithAnOrientation() throws IOException {
+    ByteArrayOutputStream plain = new ByteArrayOutputStream();
+    ImageIO.write(new BufferedImage(9, 5, BufferedImage.TYPE_BYTE_GRAY), "jpg", plain);
+    String exif = "\377\341\0\42Exif\0\0II*\0\10\0\0\0\1\0\22\1\3\0\1\0\0\0\6\0\0\0\0\0\0\0";
+    String tagged =
+        new StringBuilder(plain.toString(StandardCharsets.ISO_8859_1)).insert(20, exif).toString();
+    fuzz(
+        600,
+        tagged.getBytes(StandardCharsets.ISO_8859_1),
+        file -> StillFormat.read(new ByteArrayInputStream(file)));
   }
 
   @Test

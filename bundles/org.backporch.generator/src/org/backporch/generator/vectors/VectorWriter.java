@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.backporch.runtime.Simulator;
 import org.backporch.runtime.io.PendingFile;
+import org.backporch.runtime.io.VectorSet;
 import org.backporch.runtime.job.JobException;
 
 /**
@@ -135,8 +136,8 @@ public final class VectorWriter implements Closeable {
   /** Adds the testbench and the manifest, and gives every file its name. */
   public void commit(String manifest) throws IOException {
     write("vectors.vcd", timeOf(simulator.position()));
-    write("testbench.v", Testbench.of(spec, simulator.position()));
-    write("manifest.json", manifest);
+    write(Testbench.NAME, Testbench.of(spec, simulator.position()));
+    write(VectorSet.MANIFEST, manifest);
     for (PendingFile file : files.values()) {
       file.commit();
     }

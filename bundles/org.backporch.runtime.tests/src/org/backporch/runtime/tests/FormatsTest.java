@@ -228,7 +228,7 @@ class FormatsTest {
         "",
         "YUV4MPEG2 W2\n",
         "YUV4MPEG2 W99999 H99999\n",
-        "YUV4MPEG2 W2 H2 C420p10\n",
+        "YUV4MPEG2 W2 H2 C444alpha\n",
         "YUV4MPEG2 W2 H2\nFRAME\nab",
         "YUV4MPEG2 W2 H2\nother\n"
       })

@@ -1,107 +1,202 @@
 package org.backporch.runtime.io;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Learns from a table's title rows which column holds what, and in which unit. */
+/** Decides which of a table's columns is the signal, and which holds its times. */
 final class CsvColumns {
-  private static final Pattern INDEX = Pattern.compile("(?i)samples?|index|sequence|n|#");
-  private static final Pattern UNIT =
-      Pattern.compile("(?:^|[\\s(\\[_/])([mkuµμnp]?)([sV])[)\\]]?$");
-  private static final Pattern VOLTS = Pattern.compile("(?i:volt)|[(\\[].?V[)\\]]");
+  private static final int MOST_LISTED = 12;
 
-  /** What spreadsheets leave for a missing value, or a word and a fraction. */
-  private static final Pattern BLANK =
-      Pattern.compile("(?i)|-+|n/?a|null|#\\S+|\\S+ -?\\d+\\.\\d+|\\S+ 0");
+  private final List<CsvColumn> all;
+  private final SignalRequest request;
+  private final Optional<CsvColumn> time;
+  private final List<CsvColumn> signals;
 
-  private static final Map<String, Double> PREFIXES =
-      Map.of("", 1.0, "k", 1e3, "m", 1e-3, "u", 1e-6, "µ", 1e-6, "μ", 1e-6, "n", 1e-9, "p", 1e-12);
-
-  /** Only the rows nearest the numbers can be their titles. */
-  private static final int TITLE_ROWS = 2;
-
-  private final Deque<List<String>> titles = new ArrayDeque<>();
-  private OptionalDouble increment = OptionalDouble.empty();
-
-  void add(List<String> row) {
-    // Some oscilloscopes number the samples, and give their period under this title.
-    int column = titles.isEmpty() ? -1 : titles.getLast().indexOf("Increment");
-    if (column >= 0 && column < row.size() && CsvRows.isNumber(row.get(column))) {
-      increment = OptionalDouble.of(Double.parseDouble(row.get(column)));
+  /** With a stated rate, a column that merely rises is a time only if it agrees with that. */
+  CsvColumns(List<CsvColumn> all, SignalRequest request, OptionalDouble stated) throws IOException {
+    this.all = all;
+    this.request = request;
+    Optional<String> named = request.settings().text(FileOption.TIME);
+    if (named.isEmpty()) {
+      time = titledTime().or(() -> risingColumn(stated));
+    } else {
+      time =
+          named.get().equals("none")
+              ? Optional.empty()
+              : Optional.of(only(named.get(), FileOption.TIME));
     }
-    titles.add(row);
-    if (titles.size() > TITLE_ROWS) {
-      titles.remove();
-    }
+    Optional<CsvColumn> titled = titledTime();
+    signals =
+        all.stream()
+            .filter(column -> column.hasNumbers() && !isIndex(column))
+            .filter(
+                column ->
+                    Stream.concat(time.stream(), titled.stream())
+                        .noneMatch(times -> isCopy(column, times)))
+            .toList();
   }
 
-  /** How many columns the last title row names. */
-  int named() {
-    return titles.isEmpty() ? 0 : titles.getLast().size();
-  }
-
-  OptionalInt titled(String name) {
-    return titles.stream()
-        .flatMapToInt(
-            row ->
-                IntStream.range(0, row.size())
+  private Optional<CsvColumn> titledTime() {
+    List<CsvColumn> titled =
+        all.stream()
+            .filter(column -> column.title().namesTime() || column.title().hasUnit(Unit.Kind.TIME))
+            .toList();
+    return titled.stream()
+        .filter(CsvColumn::rises)
+        .findFirst()
+        .or(
+            () ->
+                titled.stream()
                     .filter(
-                        column -> row.get(column).split("[\\s(\\[]", -1)[0].equalsIgnoreCase(name)))
-        .findFirst();
+                        column ->
+                            all.size() > 1
+                                && (column.title().namesTime() || column.position() == 0))
+                    .findFirst());
   }
 
-  /** The first, unless another has the title. */
-  int timeColumn() {
-    return titled("time").orElse(0);
+  private Optional<CsvColumn> risingColumn(OptionalDouble stated) {
+    List<CsvColumn> others = all.stream().filter(column -> !isIndex(column)).toList();
+    return others.stream()
+        .findFirst()
+        .filter(first -> others.size() > 1 && (first.rises() || first.cells().size() == 1))
+        .filter(first -> !first.title().speaksOfVolts() && !isAskedFor(first))
+        .filter(first -> stated.isEmpty() || isInSomeUnit(first.meanStep() * stated.getAsDouble()));
   }
 
-  /** The only column with a title that speaks of volts. */
-  OptionalInt inVolts() {
-    int[] columns =
-        IntStream.range(0, named())
-            .filter(column -> titlesOf(column).anyMatch(title -> VOLTS.matcher(title).find()))
-            .toArray();
-    return columns.length == 1 ? OptionalInt.of(columns[0]) : OptionalInt.empty();
+  /** Whether a step is the period in seconds, milliseconds and so on. */
+  static boolean isInSomeUnit(double ratio) {
+    double thousands = Math.log10(ratio) / 3;
+    return Math.abs(thousands - Math.rint(thousands)) < 0.01;
   }
 
-  /** The first cell of a last title row that is more likely a damaged first sample. */
-  Optional<String> damagedSample() {
-    return Optional.ofNullable(titles.peekLast())
-        .filter(
-            row ->
-                BLANK.matcher(row.get(0)).matches()
-                    && (row.size() == 1 || row.stream().anyMatch(CsvRows::isNumber)))
-        .map(row -> row.get(0));
+  private boolean isAskedFor(CsvColumn column) {
+    return !column.title().name().isEmpty()
+        && column.title().name().equals(CsvTitle.plain(request.channel()));
   }
 
-  /** Whether the time column counts samples, and so is no time. */
-  boolean counts() {
-    return increment.isEmpty()
-        && titlesOf(timeColumn()).anyMatch(title -> INDEX.matcher(title).matches());
+  private boolean isIndex(CsvColumn column) {
+    CsvTitle title = column.title();
+    boolean first = column.position() == 0;
+    // An x is as often a time as a number.
+    boolean titled = title.namesIndex() && !title.text().isEmpty() && !title.name().equals("x");
+    if (all.size() == 1) {
+      return false;
+    } else if (column.counts()) {
+      return titled
+          || first && (title.namesIndex() || !title.speaksOfVolts() && !isAskedFor(column));
+    }
+    return titled
+        && first
+        && !isAskedFor(column)
+        && column.cells().stream().allMatch(CsvCells::isWhole);
   }
 
-  double secondsPerUnit() {
-    return increment.orElse(scaleOf(timeColumn(), "s"));
+  /** Simulators repeat the times before each signal, and people add them in another unit. */
+  private boolean isCopy(CsvColumn column, CsvColumn times) {
+    return column == times
+        || !isAskedFor(column)
+            && all.size() > 2
+            && (column.cells().equals(times.cells())
+                || column.rises()
+                    && (column.title().namesTime() || column.title().hasUnit(Unit.Kind.TIME)));
   }
 
-  double scaleOf(int column, String unit) {
-    return titlesOf(column)
-        .map(UNIT::matcher)
-        .filter(found -> found.find() && found.group(2).equals(unit))
-        .map(found -> PREFIXES.get(found.group(1)))
-        .reduce((upper, lower) -> lower)
-        .orElse(1.0);
+  private CsvColumn only(String name, FileOption option) throws Unsettled {
+    List<CsvColumn> found = all.stream().filter(column -> column.answersTo(name)).toList();
+    if (found.size() != 1) {
+      throw new Unsettled(
+          (found.isEmpty() ? "it has no column " : "it has more than one column ")
+              + Texts.quoted(name)
+              + "; choose from "
+              + listed(all),
+          option,
+          "NUMBER");
+    }
+    return found.get(0);
   }
 
-  private Stream<String> titlesOf(int column) {
-    return titles.stream().filter(row -> column < row.size()).map(row -> row.get(column));
+  private static String listed(List<CsvColumn> columns) {
+    return columns.stream()
+        .limit(MOST_LISTED)
+        .map(CsvColumn::toString)
+        .collect(Collectors.joining(", ", "", columns.size() > MOST_LISTED ? " and more" : ""));
+  }
+
+  Optional<CsvColumn> time() {
+    return time;
+  }
+
+  /** The column that numbers the rows, where there is one. */
+  Optional<CsvColumn> index() {
+    return all.stream().filter(this::isIndex).findFirst();
+  }
+
+  CsvColumn signal() throws IOException {
+    Optional<String> named = request.settings().text(FileOption.COLUMN);
+    if (named.isPresent()) {
+      CsvColumn chosen = only(named.get(), FileOption.COLUMN);
+      if (!signals.contains(chosen) && chosen.hasNumbers()) {
+        throw notASignal(chosen);
+      }
+      return chosen;
+    } else if (signals.isEmpty()) {
+      throw new IOException(
+          "it holds no signal, only " + (time.isPresent() ? "times" : "row numbers"));
+    }
+    String channel = CsvTitle.plain(request.channel());
+    return Stream.<Predicate<CsvColumn>>of(
+            column -> true,
+            this::isAskedFor,
+            column -> column.title().name().split(" ", -1)[0].equals(channel),
+            column -> column.title().speaksOfVolts())
+        .map(rule -> signals.stream().filter(rule).toList())
+        .filter(found -> found.size() == 1)
+        .map(found -> found.get(0))
+        .findFirst()
+        .filter(found -> signals.size() == 1 || !mayBeTimes(found))
+        .orElseThrow(this::several);
+  }
+
+  /** A caption can look like titles, and so give the times the signal's name. */
+  private boolean mayBeTimes(CsvColumn column) {
+    return time.isEmpty()
+        && column == signals.get(0)
+        && column.rises()
+        && column.title().unit().isEmpty();
+  }
+
+  /** For a table with no known rate, in which some other column may hold the times. */
+  void requireNoHiddenTimes(CsvColumn signal) throws Unsettled {
+    Optional<CsvColumn> rising =
+        signals.stream()
+            .filter(column -> column != signal && column.rises() && !column.title().speaksOfVolts())
+            .findFirst();
+    if (rising.isPresent() && time.isEmpty() && !request.settings().has(FileOption.TIME)) {
+      throw new Unsettled(
+          "its column " + rising.get() + " rises as times do; name it, or none, as the times",
+          FileOption.TIME,
+          String.valueOf(rising.get().position() + 1));
+    }
+  }
+
+  private IOException notASignal(CsvColumn chosen) {
+    String cause =
+        "its column " + chosen + (isIndex(chosen) ? " numbers the rows" : " holds the times");
+    return time.equals(Optional.of(chosen)) && titledTime().isEmpty()
+        ? new Unsettled(
+            cause + ", to judge by its rise; if it has no times, say so", FileOption.TIME, "none")
+        : new Unsettled(cause + "; choose from " + listed(signals), FileOption.COLUMN, "NUMBER");
+  }
+
+  private Unsettled several() {
+    return new Unsettled(
+        "its columns " + listed(signals) + " could each be the signal; choose one",
+        FileOption.COLUMN,
+        String.valueOf(signals.get(0).position() + 1));
   }
 }

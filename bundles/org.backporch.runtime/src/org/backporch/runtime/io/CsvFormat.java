@@ -34,7 +34,16 @@ public final class CsvFormat {
    */
   public static RatedSignal read(InputStream in, String channel, double likelyRate)
       throws IOException {
-    CsvReader reader = new CsvReader(Texts.reader(in), channel, likelyRate);
-    return new RatedSignal(reader, reader.rate());
+    return read(in, SignalRequest.of(channel, likelyRate)).signal();
+  }
+
+  /** A table from an instrument, a simulator or a script. */
+  public static TakenSignal read(InputStream in, SignalRequest request) throws IOException {
+    return CsvTable.read(Texts.reader(in), request, false);
+  }
+
+  /** The same, but whole numbers with no unit are refused until their coding or scale is stated. */
+  public static TakenSignal readText(InputStream in, SignalRequest request) throws IOException {
+    return CsvTable.read(Texts.reader(in), request, true);
   }
 }

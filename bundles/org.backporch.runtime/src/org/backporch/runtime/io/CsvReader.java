@@ -1,155 +1,99 @@
 package org.backporch.runtime.io;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
+import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 
-/** Reads a column of samples, and a column of times where there is one. */
-final class CsvReader implements SignalReader {
-  /** The rows from which the rate is estimated. */
-  private static final int LOOK_AHEAD = 1 << 17;
-
-  /** A time with fewer digits is taken to be exact, not rounded. */
+/** Reads the values of one column in volts, with their times where the table has some. */
+final class CsvReader implements Point.Source {
+  /** A time with fewer digits may well be exact, so it is not excused a whole step. */
   private static final int ROUNDED_DIGITS = 4;
 
-  /** Some oscilloscopes keep their settings in this many columns before the samples. */
-  private static final int SETTINGS_COLUMNS = 3;
+  private static final double LARGEST_EXACT_WHOLE = 0x1p53;
 
   private final CsvRows rows;
-  private final float[] ahead = new float[LOOK_AHEAD];
-  private int aheadCount;
-  private int aheadGiven;
-  private int skipped;
-  private int columns;
-  private int timeColumn;
-  private int valueColumn;
-  private double voltsPerUnit;
-  private double secondsPerUnit;
-  private Optional<CsvClock> clock = Optional.empty();
+  private final int width;
+  private final CsvColumn signal;
+  private final Optional<CsvColumn> times;
+  private final Optional<Codes> codes;
+  private final Levels levels;
+  private final double secondsPerUnit;
+  private final double usualStep;
 
-  CsvReader(Reader text, String channel, double likelyRate) throws IOException {
-    rows = new CsvRows(text);
-    CsvColumns titles = new CsvColumns();
-    List<String> row = firstRow(titles);
-    if (row.isEmpty()) {
-      return;
-    }
-    // Under two titles, a lone number is a time whose value is missing.
-    columns = Math.max(row.size() - skipped, Math.min(titles.named(), 2));
-    if (columns == 2 && titles.named() == 1 && isOneDecimal(row)) {
-      rows.expectDecimalCommas();
-      row = List.of(String.join(".", row));
-      columns = 1;
-    }
-    if (titles.damagedSample().isPresent()) {
-      throw rows.refusal(
-          "follows a row with "
-              + Texts.quoted(titles.damagedSample().get())
-              + " where a number belongs");
-    }
-    OptionalInt titled =
-        titles.titled(channel).isPresent() ? titles.titled(channel) : titles.inVolts();
-    if (columns > 2 && titled.isEmpty()) {
-      throw rows.refusal(
-          "has "
-              + columns
-              + " columns; keep only a time and a value, or title one column '"
-              + channel
-              + "'");
-    }
-    timeColumn = Math.min(titles.timeColumn(), columns - 1);
-    valueColumn = Math.min(titled.orElse(timeColumn == 0 ? columns : 0), columns - 1);
-    voltsPerUnit = titles.scaleOf(valueColumn, "V");
-    secondsPerUnit = titles.secondsPerUnit();
-    readAhead(row, valueColumn != timeColumn && !titles.counts(), likelyRate);
-  }
-
-  private boolean isOneDecimal(List<String> row) {
-    return row.size() == 2
-        && row.get(0).matches("[+-]?\\d+")
-        && row.get(1).matches("\\d+([eE][+-]?\\d+)?");
-  }
-
-  private List<String> firstRow(CsvColumns titles) throws IOException {
-    List<String> row = rows.next();
-    for (; !row.isEmpty() && !CsvRows.isSample(row.get(0)); row = rows.next()) {
-      if (row.get(0).equals("Record Length") && row.size() == SETTINGS_COLUMNS + 2) {
-        skipped = SETTINGS_COLUMNS;
-        break;
-      } else if (row.get(0).matches("[+-]?\\d.*")
-          && row.stream().skip(1).anyMatch(CsvRows::isNumber)) {
-        throw notANumber(row.get(0));
-      }
-      titles.add(row);
-    }
-    return row;
-  }
-
-  private void readAhead(List<String> first, boolean timed, double likelyRate) throws IOException {
-    List<CsvClock.Stamp> stamps = new ArrayList<>();
-    for (List<String> row = first;
-        !row.isEmpty();
-        row = aheadCount < LOOK_AHEAD ? rows.next() : List.of()) {
-      ahead[aheadCount++] = value(row);
-      if (timed) {
-        stamps.add(stamp(row));
-      }
-    }
-    if (stamps.size() > 1) {
-      clock = Optional.of(new CsvClock(stamps, likelyRate));
-    }
-  }
-
-  OptionalDouble rate() {
-    return clock.stream().mapToDouble(CsvClock::rate).findFirst();
+  CsvReader(
+      CsvRows rows,
+      int width,
+      CsvColumn signal,
+      Optional<CsvColumn> times,
+      Optional<Codes> codes,
+      Levels levels,
+      double secondsPerUnit) {
+    this.rows = rows;
+    this.width = width;
+    this.signal = signal;
+    this.times = times;
+    this.codes = codes;
+    this.levels = levels;
+    this.secondsPerUnit = secondsPerUnit;
+    usualStep = times.map(CsvColumn::meanStep).map(Math::abs).orElse(0.0);
   }
 
   @Override
-  public int read(float[] buffer, int count) throws IOException {
-    int filled = Math.min(count, aheadCount - aheadGiven);
-    System.arraycopy(ahead, aheadGiven, buffer, 0, filled);
-    aheadGiven += filled;
-    for (List<String> row; filled < count && !(row = rows.next()).isEmpty(); ) {
-      buffer[filled++] = value(row);
-      if (clock.isPresent()) {
-        clock.get().follow(stamp(row), 0);
-      }
+  public Optional<Point> next() throws IOException {
+    Optional<CsvRows.Row> next = rows.next();
+    if (next.isEmpty()) {
+      return Optional.empty();
     }
-    return filled;
+    CsvRows.Row row = next.get();
+    row.requireWidth(width);
+    double value = levels.volts(value(row));
+    if (times.isEmpty()) {
+      return Optional.of(new Point(0, 0, value, row.line()));
+    }
+    String cell = row.cells().get(times.get().position());
+    double time = number(row, cell);
+    return Optional.of(
+        new Point(
+            time * secondsPerUnit, resolution(cell, time) * secondsPerUnit, value, row.line()));
   }
 
-  private float value(List<String> row) throws IOException {
-    if (row.size() - skipped != columns) {
-      throw rows.refusal(
-          "has " + row.size() + " columns, and the table has " + (columns + skipped));
+  private double value(CsvRows.Row row) throws IOException {
+    String cell = row.cells().get(signal.position());
+    double number = number(row, cell);
+    if (codes.isEmpty()) {
+      return number;
     }
-    return (float) (number(row.get(skipped + valueColumn)) * voltsPerUnit);
+    Optional<BigInteger> whole =
+        CsvCells.isWhole(cell)
+            ? Optional.of(new BigInteger(cell))
+            : Optional.of(BigInteger.valueOf((long) number))
+                .filter(
+                    any -> number == Math.rint(number) && Math.abs(number) < LARGEST_EXACT_WHOLE);
+    return whole
+        .map(codes.get()::valueOf)
+        .orElse(OptionalDouble.empty())
+        .orElseThrow(
+            () ->
+                row.refusal("has " + Texts.quoted(cell) + ", which is none of the " + codes.get()));
   }
 
-  private CsvClock.Stamp stamp(List<String> row) throws IOException {
-    String cell = row.get(skipped + timeColumn);
-    double time = number(cell);
-    double resolution = 0;
-    if (time != 0 && Double.isFinite(time) && !cell.matches("[+-]?\\d+")) {
-      BigDecimal printed = new BigDecimal(cell);
-      resolution = printed.precision() < ROUNDED_DIGITS ? 0 : printed.ulp().doubleValue();
+  private double resolution(String cell, double time) {
+    if (time == 0) {
+      return 0;
     }
-    return new CsvClock.Stamp(time * secondsPerUnit, resolution * secondsPerUnit, rows.line());
+    BigDecimal printed = new BigDecimal(cell);
+    double digit = printed.ulp().doubleValue();
+    boolean mayBeExact = printed.precision() < ROUNDED_DIGITS || CsvCells.isWhole(cell);
+    return mayBeExact ? Math.min(digit, usualStep / 4) : digit;
   }
 
-  private double number(String cell) throws IOException {
-    if (!CsvRows.isNumber(cell)) {
-      throw notANumber(cell);
+  private static double number(CsvRows.Row row, String cell) throws IOException {
+    double number = CsvCells.isNumber(cell) ? Double.parseDouble(cell) : Double.NaN;
+    if (!Double.isFinite(number)) {
+      throw row.notANumber(cell);
     }
-    return Double.parseDouble(cell);
-  }
-
-  private IOException notANumber(String cell) {
-    return rows.refusal("has " + Texts.quoted(cell) + " where a number belongs");
+    return number;
   }
 }

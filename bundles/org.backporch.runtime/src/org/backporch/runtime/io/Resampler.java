@@ -42,11 +42,13 @@ public final class Resampler {
     double widening = Math.max(1, step);
     half = (int) Math.ceil(HALF_WIDTH * widening);
     weights = new float[(int) Math.ceil(PHASES / widening) + 1][];
-    Arrays.setAll(weights, phase -> weightsAt((double) phase / (weights.length - 1), widening));
+    Arrays.setAll(
+        weights, phase -> weightsAt((double) phase / (weights.length - 1), widening, half));
     held = new float[4 * half + 2 * Simulator.BLOCK];
   }
 
-  private float[] weightsAt(double fraction, double widening) {
+  /** For a point this far after sample {@code half - 1}, of twice that many. */
+  static float[] weightsAt(double fraction, double widening, int half) {
     double[] exact = new double[2 * half];
     for (int tap = 0; tap < exact.length; tap++) {
       double offset = tap - (half - 1) - fraction;

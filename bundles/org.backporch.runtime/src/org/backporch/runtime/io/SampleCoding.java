@@ -7,6 +7,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.nio.ShortBuffer;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.backporch.runtime.Simulator;
 import org.backporch.runtime.kernel.Kernels;
 
@@ -61,6 +64,21 @@ public enum SampleCoding {
         decode(bytes, buffer, length / width);
       }
       return length / width;
+    };
+  }
+
+  /** To the end of the stream, with the user's scale and offset. */
+  public TakenSignal read(InputStream in, SignalRequest request) throws IOException {
+    SignalReader reader = levels().adjusting(reader(in, Long.MAX_VALUE), request.settings());
+    return new TakenSignal(request.rated(reader, OptionalDouble.empty()), Optional.empty());
+  }
+
+  /** How {@link #reader} turns the file's numbers into volts. */
+  Levels levels() {
+    return switch (this) {
+      case F32, F64 -> Levels.VOLTS;
+      case U8, U16 -> new Codes(Byte.SIZE * width, false, OptionalInt.empty()).levels();
+      case S16, S24, S32 -> new Codes(Byte.SIZE * width, true, OptionalInt.empty()).levels();
     };
   }
 

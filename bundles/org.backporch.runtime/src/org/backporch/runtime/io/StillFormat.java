@@ -6,7 +6,10 @@ import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -23,10 +26,15 @@ public final class StillFormat {
   /** Of a larger picture, only every second or third row and column is decoded. */
   private static final double DECODED_PIXELS = 16_000_000;
 
+  /** The JPEG decoder only warns of these, and paints the rest of the picture grey. */
+  private static final Pattern LOST_PIXELS =
+      Pattern.compile("(?i)truncated|premature end|bad huffman|instead of RST");
+
   private StillFormat() {}
 
   public static Frame read(InputStream in) throws IOException {
     try (ImageInputStream bytes = new MemoryCacheImageInputStream(in)) {
+      Orientation orientation = Orientation.of(bytes);
       Iterator<ImageReader> readers = ImageIO.getImageReaders(bytes);
       if (!readers.hasNext()) {
         throw new IOException("it is not a PNG or JPEG picture");
@@ -39,7 +47,13 @@ public final class StillFormat {
       int stride = (int) Math.ceil(Math.sqrt((double) width * height / DECODED_PIXELS));
       ImageReadParam thinned = reader.getDefaultReadParam();
       thinned.setSourceSubsampling(stride, stride, 0, 0);
-      return frameOf(reader.read(0, thinned));
+      List<String> warnings = new ArrayList<>();
+      reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
+      BufferedImage image = reader.read(0, thinned);
+      if (warnings.stream().anyMatch(LOST_PIXELS.asPredicate())) {
+        throw new javax.imageio.IIOException(warnings.toString());
+      }
+      return orientation.applyTo(frameOf(image));
     } catch (RuntimeException | javax.imageio.IIOException damaged) {
       throw new IOException("the picture is damaged or cut short", damaged);
     }

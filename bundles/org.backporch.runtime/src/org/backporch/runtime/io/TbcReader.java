@@ -43,7 +43,7 @@ final class TbcReader implements SignalReader {
               + (lineInField + 1)
               + " of field "
               + (field + 1)
-              + ", and its JSON counts "
+              + ", and its metadata counts "
               + metadata.fields()
               + " fields");
     }

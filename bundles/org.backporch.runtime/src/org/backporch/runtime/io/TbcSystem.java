@@ -60,6 +60,11 @@ public enum TbcSystem {
     return 4 * cyclesPerLine * lineRate;
   }
 
+  /** At the stated rate. */
+  long samplesInFrame() {
+    return Math.round(4 * cyclesPerLine * lines);
+  }
+
   double lineRate() {
     return lineRate;
   }

@@ -57,6 +57,10 @@ public final class Texts {
   /** A file's own text, made short and harmless for a message. */
   static String quoted(String text) {
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
-    return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+    return "'" + printable(shown) + "'";
+  }
+
+  static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", "?");
   }
 }

@@ -1,16 +1,19 @@
 package org.backporch.runtime.io;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 
-/** One-channel WAV files of whole or floating-point samples. */
+/** WAV files of whole or floating-point samples, in RIFF or RF64. */
 public final class WavFormat {
   /** What streaming writers put where they cannot know the length. */
   public static final long UNKNOWN_LENGTH = 0xFFFFFFFFL;
@@ -21,8 +24,10 @@ public final class WavFormat {
   private static final int HEADER_BYTES = 44;
   private static final int MAX_FORMAT_BYTES = 1024;
 
-  /** Other writers mark an unknown length with a number just below 2 GiB. */
-  private static final long NEARLY_SIGNED_LIMIT = 0x7FFFF000L;
+  private static final int MOST_CHANNELS = 256;
+
+  /** Other writers mark an unknown length with a number at or just below 2 GiB. */
+  private static final long NEARLY_SIGNED_LIMIT = 0x7FFF0000L;
 
   private static final Map<List<Integer>, SampleCoding> CODINGS =
       Map.of(
@@ -67,29 +72,113 @@ public final class WavFormat {
     return read(in).at(sampleRate);
   }
 
+  /** A file of one channel. */
   public static RatedSignal read(InputStream in) throws IOException {
+    return read(in, SignalRequest.of("value", 1)).signal();
+  }
+
+  public static TakenSignal read(InputStream raw, SignalRequest request) throws IOException {
+    InputStream in = raw.markSupported() ? raw : new BufferedInputStream(raw);
     ByteBuffer riff = take(in, 12);
-    if (!List.of("RIFF", "RF64").contains(tag(riff, 0)) || !tag(riff, 8).equals("WAVE")) {
+    if (!List.of("RIFF", "RF64", "BW64").contains(tag(riff, 0)) || !tag(riff, 8).equals("WAVE")) {
       throw new IOException("it is not a WAV file");
     }
-    ByteBuffer format = null;
+    Map<String, ByteBuffer> chunks = new HashMap<>();
     while (true) {
       ByteBuffer chunk = take(in, 8);
       long length = Integer.toUnsignedLong(chunk.getInt(4));
       long padded = length + length % 2;
-      if (tag(chunk, 0).equals("data") && format != null) {
-        boolean unknown =
-            length == UNKNOWN_LENGTH
-                || length >= NEARLY_SIGNED_LIMIT && length <= Integer.MAX_VALUE;
-        return new RatedSignal(
-            coding(format).reader(in, unknown ? Long.MAX_VALUE : length),
-            OptionalDouble.of(Integer.toUnsignedLong(format.getInt(4))));
-      } else if (tag(chunk, 0).equals("fmt ") && length >= 16 && length <= MAX_FORMAT_BYTES) {
-        format = take(in, (int) padded);
+      String tag = tag(chunk, 0);
+      if (tag.equals("data") && chunks.containsKey("fmt ")) {
+        return samples(in, chunks, length, request);
+      } else if (length <= MAX_FORMAT_BYTES
+          && (tag.equals("fmt ") && length >= 16 || tag.equals("ds64") && length >= 24)) {
+        chunks.put(tag, take(in, (int) padded));
       } else {
         skip(in, padded);
       }
     }
+  }
+
+  private static TakenSignal samples(
+      InputStream in, Map<String, ByteBuffer> chunks, long dataLength, SignalRequest request)
+      throws IOException {
+    ByteBuffer format = chunks.get("fmt ");
+    SampleCoding coding = coding(format);
+    int channels = format.getChar(2);
+    if (channels < 1 || channels > MOST_CHANNELS) {
+      throw new IOException("it has " + channels + " channels, and may have 1 to " + MOST_CHANNELS);
+    } else if (format.getChar(12) != channels * coding.width()
+        && (channels > 1 || format.getChar(12) > Short.BYTES)) {
+      throw new IOException(
+          "it has "
+              + channels
+              + " channels, but its frames are "
+              + (int) format.getChar(12)
+              + " bytes long, which does not fit them");
+    }
+    int channel = channelOf(request.settings(), channels);
+    OptionalLong bytes =
+        lengthOf(
+            Optional.ofNullable(chunks.get("ds64")), dataLength, channels * coding.width(), in);
+    InputStream own = new WavChannel(in, bytes, coding.width(), channel, channels);
+    OptionalDouble rate = OptionalDouble.of(Integer.toUnsignedLong(format.getInt(4)));
+    return new TakenSignal(
+        request.rated(
+            coding.levels().adjusting(coding.reader(own, Long.MAX_VALUE), request.settings()),
+            rate),
+        Optional.of(
+                "channel "
+                    + (channel + 1)
+                    + " of "
+                    + channels
+                    + ", "
+                    + request.rateWords(rate, "as it states"))
+            .filter(any -> channels > 1));
+  }
+
+  /** From 0. */
+  private static int channelOf(FileSettings settings, int channels) throws Unsettled {
+    String name = settings.text(FileOption.COLUMN).orElse(channels == 1 ? "1" : "");
+    int number =
+        name.matches("\\d{1,4}")
+            ? Integer.parseInt(name)
+            : 1 + List.of("left", "right").indexOf(name);
+    if (number < 1 || number > channels) {
+      throw new Unsettled(
+          "it has "
+              + channels
+              + (channels == 1 ? " channel" : " channels")
+              + ", and a signal has one; choose it, from 1,",
+          FileOption.COLUMN,
+          "1");
+    }
+    return number - 1;
+  }
+
+  /** In bytes. It is empty for a stream, whose writer could not go back to say. */
+  private static OptionalLong lengthOf(
+      Optional<ByteBuffer> sizes, long dataLength, int frame, InputStream in) throws IOException {
+    if (sizes.isPresent() && dataLength == UNKNOWN_LENGTH) {
+      long bytes = sizes.get().getLong(8);
+      long frames = sizes.get().getLong(16);
+      // Some writers count a later chunk among the bytes, but count the frames rightly.
+      return bytes <= 0 || bytes == UNKNOWN_LENGTH || bytes == Long.MAX_VALUE
+          ? OptionalLong.empty()
+          : OptionalLong.of(frames > 0 && frames <= bytes / frame ? frames * frame : bytes);
+    }
+    boolean unknown =
+        dataLength > UNKNOWN_LENGTH - MAX_FORMAT_BYTES
+            || dataLength >= NEARLY_SIGNED_LIMIT && dataLength <= 1L << 31
+            || dataLength == 0 && !isAtChunk(in);
+    return unknown ? OptionalLong.empty() : OptionalLong.of(dataLength);
+  }
+
+  private static boolean isAtChunk(InputStream in) throws IOException {
+    in.mark(4);
+    String tag = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+    in.reset();
+    return tag.matches("LIST|(?i:id3 )|cue |bext|levl|JUNK");
   }
 
   private static SampleCoding coding(ByteBuffer format) throws IOException {
@@ -97,10 +186,6 @@ public final class WavFormat {
         format.getChar(0) == EXTENSIBLE && format.limit() >= 26
             ? format.getChar(24)
             : format.getChar(0);
-    int channels = format.getChar(2);
-    if (channels != 1) {
-      throw new IOException("it has " + channels + " channels, and a signal has one");
-    }
     return Optional.ofNullable(CODINGS.get(List.of(kind, (int) format.getChar(14))))
         .orElseThrow(
             () ->

@@ -3,12 +3,14 @@ package org.backporch.runtime.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import org.backporch.runtime.Simulator;
 import org.backporch.runtime.kernel.Kernels;
 import org.backporch.runtime.picture.Frame;
 
-/** Writes YUV4MPEG2: 4:4:4, in the studio range of BT.601. */
+/** Writes YUV4MPEG2: 4:4:4 of 8 or 10 bits, in the studio range of BT.601. */
 public final class Y4mWriter {
   static final double RED_SHARE = 0.299;
   static final double BLUE_SHARE = 0.114;
@@ -19,23 +21,36 @@ public final class Y4mWriter {
 
   private final OutputStream out;
   private final Simulator.Timing timing;
+  private final int bits;
   private byte[] planes = {};
   private boolean begun;
 
   public Y4mWriter(OutputStream out, Simulator.Timing timing) {
-    this.out = out;
-    this.timing = timing;
+    this(out, timing, FileSettings.NONE);
   }
 
+  public Y4mWriter(OutputStream out, Simulator.Timing timing, FileSettings settings) {
+    this.out = out;
+    this.timing = timing;
+    bits = settings.bits();
+  }
+
+  /** An interlaced frame is taken to begin with its top field. */
   public void write(Frame frame) throws IOException {
+    write(frame, true);
+  }
+
+  /** The first frame's order is the film's. */
+  public void write(Frame frame, boolean topFieldFirst) throws IOException {
     if (!begun) {
-      out.write(header(frame).getBytes(StandardCharsets.US_ASCII));
+      out.write(header(frame, topFieldFirst).getBytes(StandardCharsets.US_ASCII));
       begun = true;
     }
     int width = frame.width();
     int size = width * frame.height();
-    if (planes.length != Frame.COLOURS * size) {
-      planes = new byte[Frame.COLOURS * size];
+    int bytes = Frame.COLOURS * size * (bits > Byte.SIZE ? Short.BYTES : 1);
+    if (planes.length != bytes) {
+      planes = new byte[bytes];
     }
     float[][] rows = new float[Frame.COLOURS][width];
     short[] codes = new short[width];
@@ -75,16 +90,21 @@ public final class Y4mWriter {
   }
 
   private void put(float[] row, float scale, int zero, short[] codes, int first) {
-    Kernels.BEST.toCodes(scale, zero, 0, row, codes, row.length);
+    int finer = 1 << bits - Byte.SIZE;
+    Kernels.BEST.toCodes(scale * finer, zero * finer, 0, row, codes, row.length);
+    if (bits > Byte.SIZE) {
+      ByteBuffer.wrap(planes).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer().put(first, codes);
+      return;
+    }
     for (int x = 0; x < row.length; x++) {
       planes[first + x] = (byte) codes[x];
     }
   }
 
-  private String header(Frame frame) {
+  private String header(Frame frame, boolean topFieldFirst) {
     long frames = Math.max(1, Math.round(timing.frameRate() * RATE_DIVISOR));
     long common = BigInteger.valueOf(frames).gcd(BigInteger.valueOf(RATE_DIVISOR)).longValue();
-    String scan = timing.fieldRate() > timing.frameRate() ? "t" : "p";
+    String scan = timing.fieldRate() <= timing.frameRate() ? "p" : topFieldFirst ? "t" : "b";
     return "YUV4MPEG2 W"
         + frame.width()
         + " H"
@@ -95,6 +115,8 @@ public final class Y4mWriter {
         + RATE_DIVISOR / common
         + " I"
         + scan
-        + " A1:1 C444 XCOLORRANGE=LIMITED\n";
+        + " A1:1 C444"
+        + (bits > Byte.SIZE ? "p" + bits : "")
+        + " XCOLORRANGE=LIMITED\n";
   }
 }

@@ -34,4 +34,13 @@ public record Console(
   public void note(String text) {
     notes.accept(text);
   }
+
+  /** Whether some of the standard output could not be written. If so, it says so. */
+  public boolean lostOutput() {
+    boolean lost = out.checkError();
+    if (lost) {
+      note("cannot write to standard output: the disk is full, or the reader has gone");
+    }
+    return lost;
+  }
 }

@@ -1,12 +1,15 @@
 package org.backporch.runtime.job;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.backporch.runtime.Simulator;
+import org.backporch.runtime.io.FilmReader;
+import org.backporch.runtime.io.RawFrames;
 import org.backporch.runtime.io.SignalReader;
 import org.backporch.runtime.io.StillFormat;
 import org.backporch.runtime.io.TestSignals;
@@ -19,13 +22,15 @@ final class Feeds implements AutoCloseable {
   private record Feed(Binding binding, SignalReader reader, float[] buffer) {}
 
   private final Simulator simulator;
+  private final InputStreams streams;
   private final InputFiles files;
   private final List<Feed> signals = new ArrayList<>();
   private final List<Film> films = new ArrayList<>();
 
-  Feeds(Simulator simulator, Console console) {
+  Feeds(Simulator simulator, Host host) {
     this.simulator = simulator;
-    files = new InputFiles(simulator.timing(), console);
+    streams = new InputStreams(host);
+    files = new InputFiles(simulator.timing(), host, streams);
   }
 
   void open(List<Binding> bindings) {
@@ -75,7 +80,8 @@ final class Feeds implements AutoCloseable {
   }
 
   private SignalReader signal(Binding binding, List<Binding> all) throws IOException {
-    if (binding.file().startsWith("@")) {
+    if (binding.isBuiltIn()) {
+      binding.requireOnly(Set.of());
       return TestSignals.named(binding.file())
           .orElseThrow(
               () ->
@@ -88,23 +94,33 @@ final class Feeds implements AutoCloseable {
 
   private void picture(Binding binding, Scene scene) throws IOException {
     if (binding.file().matches("@\\w*")) {
+      binding.requireOnly(Set.of());
       scene.show(
           TestCards.named(binding.file())
               .orElseThrow(
                   () ->
                       new JobException(
                           "the built-in pictures are @card and @bars, not " + binding.file())));
-    } else if (binding.format("y4m", "png", "jpg", "jpeg").equals("y4m")) {
-      Film film = new Film(binding, new Y4mReader(files.stream(binding)));
-      films.add(film);
-      scene.play(film::next);
-    } else {
-      scene.show(StillFormat.read(files.stream(binding)));
+      return;
     }
+    FileFormat format = binding.format(FileFormat.PICTURES_IN);
+    binding.requireOnly(format.readOptions());
+    InputStream in = streams.stream(binding);
+    if (format == FileFormat.PNG || format == FileFormat.JPEG) {
+      scene.show(StillFormat.read(in));
+      return;
+    }
+    FilmReader reader =
+        format == FileFormat.Y4M
+            ? new Y4mReader(in, binding.settings())
+            : new RawFrames(in, binding.settings());
+    Film film = new Film(binding, reader, simulator.timing());
+    films.add(film);
+    film.playOn(scene);
   }
 
   boolean haveEnd() {
-    return signals.stream().anyMatch(feed -> !feed.binding.file().startsWith("@"))
+    return signals.stream().anyMatch(feed -> !feed.binding.isBuiltIn())
         || !films.isEmpty() && simulator.timing().frameRate() > 0;
   }
 
@@ -148,6 +164,6 @@ final class Feeds implements AutoCloseable {
 
   @Override
   public void close() {
-    files.close();
+    streams.close();
   }
 }

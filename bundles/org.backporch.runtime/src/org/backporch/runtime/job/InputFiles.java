@@ -1,151 +1,107 @@
 package org.backporch.runtime.job;
 
-import java.io.BufferedInputStream;
-import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.Set;
 import org.backporch.runtime.Simulator;
 import org.backporch.runtime.io.CsvFormat;
-import org.backporch.runtime.io.PendingFile;
-import org.backporch.runtime.io.RatedSignal;
+import org.backporch.runtime.io.FileOption;
+import org.backporch.runtime.io.HexDump;
 import org.backporch.runtime.io.SampleCoding;
 import org.backporch.runtime.io.SignalReader;
-import org.backporch.runtime.io.TbcMetadata;
+import org.backporch.runtime.io.SignalRequest;
+import org.backporch.runtime.io.TakenSignal;
+import org.backporch.runtime.io.VcdFormat;
+import org.backporch.runtime.io.VectorSet;
 import org.backporch.runtime.io.WavFormat;
 
-/** Opens a run's input files by their formats, and closes them. */
-final class InputFiles implements AutoCloseable {
-  /** Where it is not two. A table's rows vary, so its length is a guess. */
-  private static final Map<String, Integer> BYTES_PER_SAMPLE =
-      Map.of("u8", Byte.BYTES, "f32", Float.BYTES, "csv", 16);
-
+/** Reads a run's signals by their formats, and says what it took from each file. */
+final class InputFiles {
   private final Simulator.Timing timing;
-  private final Console console;
-  private final List<InputStream> opened = new ArrayList<>();
+  private final Host host;
+  private final InputStreams streams;
   private long expectedSamples = Long.MAX_VALUE;
 
-  InputFiles(Simulator.Timing timing, Console console) {
+  InputFiles(Simulator.Timing timing, Host host, InputStreams streams) {
     this.timing = timing;
-    this.console = console;
+    this.host = host;
+    this.streams = streams;
   }
 
   /** At the model's rate. Of the other bindings, one may be a capture's chroma. */
   SignalReader signal(Binding binding, List<Binding> all) throws IOException {
-    String format = binding.signalFormat();
-    double likely = binding.rate().orElse(timing.sampleRate());
-    RatedSignal signal =
+    FileFormat format = binding.format(FileFormat.SIGNALS_IN);
+    binding.requireOnly(format.readOptions());
+    SignalRequest asked =
+        new SignalRequest(
+            binding.channel(), timing.sampleRate(), binding.rate(), binding.settings());
+    Optional<VectorSet> manifest = manifestOf(binding, format);
+    SignalRequest request = manifest.map(found -> completed(asked, found, format)).orElse(asked);
+    TakenSignal taken =
         switch (format) {
-          case "wav" -> WavFormat.read(stream(binding));
-          case "csv" -> CsvFormat.read(stream(binding), binding.channel(), likely);
-          case "tbc" -> capture(binding, all);
-          default ->
-              new RatedSignal(
-                  SampleCoding.valueOf(format.toUpperCase(Locale.ROOT))
-                      .reader(stream(binding), Long.MAX_VALUE),
-                  OptionalDouble.empty());
+          case WAV -> WavFormat.read(streams.stream(binding), request);
+          case CSV -> CsvFormat.read(streams.stream(binding), request);
+          case TEXT -> CsvFormat.readText(streams.stream(binding), request);
+          case HEX -> HexDump.read(streams.stream(binding), request);
+          case VCD -> VcdFormat.read(streams.stream(binding), request);
+          case TBC, CVBS ->
+              new CaptureInput(streams, host, timing).open(binding, format, all, request);
+          default -> SampleCoding.valueOf(format.name()).read(streams.stream(binding), request);
         };
-    OptionalDouble rate = binding.rate().isPresent() ? binding.rate() : signal.rate();
+    SignalReader reader = taken.signal().at(timing.sampleRate());
+    taken
+        .account()
+        .ifPresent(
+            words ->
+                host.console()
+                    .note(
+                        "'"
+                            + binding.channel()
+                            + "' from "
+                            + binding.shownName()
+                            + ": "
+                            + words
+                            + (manifest.isPresent() && !request.equals(asked)
+                                ? " in " + VectorSet.MANIFEST
+                                : "")));
     if (!binding.isPipe() && Files.isRegularFile(binding.path())) {
-      double samples =
-          (double) Files.size(binding.path()) / BYTES_PER_SAMPLE.getOrDefault(format, Short.BYTES);
-      expectedSamples =
-          Math.min(
-              expectedSamples,
-              (long) (samples * timing.sampleRate() / rate.orElse(timing.sampleRate())));
+      double seconds =
+          (double) Files.size(binding.path())
+              / format.bytesPerSample()
+              / taken.signal().rate().orElse(timing.sampleRate());
+      expectedSamples = Math.min(expectedSamples, (long) (seconds * timing.sampleRate()));
     }
-    return new RatedSignal(signal.reader(), rate).at(timing.sampleRate());
+    return reader;
   }
 
-  /** Chroma is added to the video unless it feeds an input of its own. */
-  private RatedSignal capture(Binding binding, List<Binding> all) throws IOException {
-    TbcFiles files = TbcFiles.of(binding);
-    InputStream samples = stream(binding);
-    TbcMetadata metadata;
-    try {
-      metadata = new TbcMetadata(stream(files.metadata()));
-    } catch (IOException failure) {
-      throw new IOException(files.metadata() + ": " + PendingFile.reason(failure), failure);
+  /** That of the test vectors to which the file belongs. */
+  private Optional<VectorSet> manifestOf(Binding binding, FileFormat format) {
+    if (binding.isPipe()
+        || !Set.of(FileFormat.CSV, FileFormat.HEX, FileFormat.VCD).contains(format)) {
+      return Optional.empty();
     }
-    if (timing.frameRate() > 0 && !metadata.system().hasFrameRate(timing.frameRate())) {
-      console.note(
-          binding.file() + " is " + metadata.system() + ", whose frame rate is not the model's");
-    }
-    if (files.namedByChroma()) {
-      return metadata.chroma(samples);
-    }
-    RatedSignal video = metadata.video(samples);
-    Path companion = files.chroma().toAbsolutePath().normalize();
-    boolean added =
-        Files.exists(companion)
-            && all.stream()
-                .noneMatch(other -> other.path().toAbsolutePath().normalize().equals(companion));
-    return added
-        ? new RatedSignal(
-            sum(video.reader(), metadata.chroma(stream(companion)).reader(), files.chroma()),
-            video.rate())
-        : video;
+    Path file = OutputGuard.real(binding.path());
+    Optional<VectorSet> found =
+        Optional.ofNullable(file.getParent())
+            .flatMap(VectorSet::in)
+            .filter(manifest -> manifest.files().contains(file.getFileName().toString()));
+    found.ifPresent(any -> host.guard().protect(file.resolveSibling(VectorSet.MANIFEST)));
+    return found;
   }
 
-  private static SignalReader sum(SignalReader video, SignalReader chroma, Path companion) {
-    float[] block = new float[Simulator.BLOCK];
-    return (buffer, count) -> {
-      int read = video.read(buffer, count);
-      try {
-        if (chroma.read(block, read) < read) {
-          throw new IOException("it is shorter than the video");
-        }
-      } catch (IOException failure) {
-        throw new IOException(companion + ": " + PendingFile.reason(failure), failure);
-      }
-      for (int i = 0; i < read; i++) {
-        buffer[i] += block[i];
-      }
-      return read;
-    };
-  }
-
-  InputStream stream(Binding binding) throws IOException {
-    return binding.isPipe()
-        ? new BufferedInputStream(console.in(), 1 << 16)
-        : stream(binding.path());
-  }
-
-  private InputStream stream(Path path) throws IOException {
-    if (Files.isDirectory(path)) {
-      throw new IOException("it is a folder");
-    } else if (!Files.isReadable(path)) {
-      throw Files.exists(path)
-          ? new AccessDeniedException(path.toString())
-          : new NoSuchFileException(path.toString());
-    }
-    // Not Files.newInputStream, whose available() fails on a named pipe.
-    InputStream in = new BufferedInputStream(new FileInputStream(path.toFile()), 1 << 16);
-    opened.add(in);
-    return in;
+  private static SignalRequest completed(
+      SignalRequest asked, VectorSet manifest, FileFormat format) {
+    SignalRequest rated = asked.at(asked.rate().orElse(manifest.number("sampleRate")));
+    return format == FileFormat.CSV || asked.settings().has(FileOption.CODES)
+        ? rated
+        : rated.with(FileOption.CODES, manifest.format());
   }
 
   /** {@link Long#MAX_VALUE} where no file's size tells. */
   long expectedSamples() {
     return expectedSamples;
-  }
-
-  @Override
-  public void close() {
-    for (InputStream in : opened) {
-      try {
-        in.close();
-      } catch (IOException failure) {
-        console.note("could not close an input: " + PendingFile.reason(failure));
-      }
-    }
   }
 }

@@ -1,11 +1,15 @@
 package org.backporch.runtime.job;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.backporch.runtime.Simulator;
 import org.backporch.runtime.event.Pulses;
+import org.backporch.runtime.io.Database;
+import org.backporch.runtime.io.FileOption;
 import org.backporch.runtime.kernel.VectorSupport;
 
 /**
@@ -28,17 +32,54 @@ public record Job(List<Binding> inputs, List<Binding> outputs, OptionalLong samp
 
   /** With files' sample rates, each given as {@code NAME=RATE}. */
   public Job withRates(List<String> rates) {
-    for (String rate : rates) {
-      if (Stream.concat(inputs.stream(), outputs.stream())
-          .noneMatch(binding -> rate.startsWith(binding.channel() + "="))) {
+    return with(FileOption.RATE, rates);
+  }
+
+  /** With options for some files, each value given as {@code NAME=VALUE}. */
+  public Job with(Map<FileOption, List<String>> options) {
+    Job job = this;
+    for (FileOption option : FileOption.values()) {
+      job = job.with(option, options.getOrDefault(option, List.of()));
+    }
+    return job;
+  }
+
+  private Job with(FileOption option, List<String> values) {
+    boolean forInputs = option != FileOption.BITS;
+    boolean forOutputs = option == FileOption.BITS || option == FileOption.RATE;
+    for (String value : values) {
+      if (Stream.concat(
+              inputs.stream().filter(any -> forInputs), outputs.stream().filter(any -> forOutputs))
+          .noneMatch(binding -> value.startsWith(binding.channel() + "="))) {
+        String owner = forInputs && forOutputs ? "a channel" : forInputs ? "an input" : "an output";
         throw new JobException(
-            "--rate " + rate + ": write NAME=RATE, with the name of a channel that has a file");
+            option.flag()
+                + " "
+                + value
+                + ": write NAME="
+                + option
+                + ", with the name of "
+                + owner
+                + " that has a file");
       }
     }
     return new Job(
-        inputs.stream().map(binding -> binding.rated(rates)).toList(),
-        outputs.stream().map(binding -> binding.rated(rates)).toList(),
+        forInputs ? applied(inputs, option, values) : inputs,
+        forOutputs ? applied(outputs, option, values) : outputs,
         samples);
+  }
+
+  private static List<Binding> applied(
+      List<Binding> bindings, FileOption option, List<String> values) {
+    List<Binding> changed = new ArrayList<>(bindings);
+    for (String value : values) {
+      changed.replaceAll(
+          binding ->
+              value.startsWith(binding.channel() + "=")
+                  ? binding.with(option, value.substring(binding.channel().length() + 1))
+                  : binding);
+    }
+    return List.copyOf(changed);
   }
 
   /** Outputs take their names only once all of them are complete. Notes go to the console. */
@@ -63,8 +104,15 @@ public record Job(List<Binding> inputs, List<Binding> outputs, OptionalLong samp
       Console console,
       IntConsumer step,
       java.util.function.DoubleConsumer done) {
-    try (Feeds feeds = new Feeds(simulator, console);
-        Sinks sinks = new Sinks(simulator, console)) {
+    run(simulator, new Host(console, new OutputGuard(), Database.NONE), step, done);
+  }
+
+  /** The same, as part of some larger work. */
+  public void run(
+      Simulator simulator, Host host, IntConsumer step, java.util.function.DoubleConsumer done) {
+    Console console = host.console();
+    try (Feeds feeds = new Feeds(simulator, host);
+        Sinks sinks = new Sinks(simulator, host)) {
       feeds.open(inputs);
       sinks.open(outputs);
       long limit =

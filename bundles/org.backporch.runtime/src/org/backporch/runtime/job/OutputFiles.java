@@ -6,10 +6,10 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -33,36 +33,40 @@ final class OutputFiles implements AutoCloseable {
 
   private final Simulator.Timing timing;
   private final Console console;
+  private final OutputGuard guard;
+  private final Map<Path, TbcWriter> captures = new HashMap<>();
+  private final List<Runnable> describers = new ArrayList<>();
   private final Set<Path> taken = new HashSet<>();
   private final List<Runnable> finishers = new ArrayList<>();
   private final List<Runnable> flushers = new ArrayList<>();
   private final Map<PendingFile, Binding> files = new LinkedHashMap<>();
 
-  OutputFiles(Simulator.Timing timing, Console console) {
+  OutputFiles(Simulator.Timing timing, Host host) {
     this.timing = timing;
-    this.console = console;
+    console = host.console();
+    guard = host.guard();
   }
 
   /** Takes samples at the model's rate. */
   SignalWriter signal(Binding binding) throws IOException {
-    String format = binding.signalFormat();
+    FileFormat format = binding.format(FileFormat.SIGNALS_OUT);
+    binding.requireOnly(format.writeOptions());
     double rate =
-        format.equals("tbc")
+        format == FileFormat.TBC
             ? TbcSystem.fitting(timing.frameRate(), binding.rate()).sampleRate()
             : binding.rate().orElse(timing.sampleRate());
-    int position = finishers.size();
     SignalWriter direct =
         switch (format) {
-          case "wav" -> wav(binding, rate);
-          case "csv" -> CsvFormat.writer(stream(binding), binding.channel(), rate);
-          case "tbc" -> capture(binding);
-          default -> SampleCoding.valueOf(format.toUpperCase(Locale.ROOT)).writer(stream(binding));
+          case WAV -> wav(binding, rate);
+          case CSV -> CsvFormat.writer(stream(binding), binding.channel(), rate);
+          case TBC -> capture(binding);
+          default -> SampleCoding.valueOf(format.name()).writer(stream(binding));
         };
     SignalWriter writer =
         RatedSignal.sameRate(rate, timing.sampleRate())
             ? direct
             : new Resampler(timing.sampleRate(), rate).writing(direct);
-    finishers.add(position, () -> guarded(binding, writer::finish));
+    finishers.add(() -> guarded(binding, writer::finish));
     return writer;
   }
 
@@ -96,29 +100,45 @@ final class OutputFiles implements AutoCloseable {
   }
 
   private SignalWriter capture(Binding binding) throws IOException {
-    TbcFiles names = TbcFiles.of(binding);
+    CaptureFiles names = CaptureFiles.of(binding, FileFormat.TBC);
+    OutputStream out = stream(binding);
+    TbcSystem system = TbcSystem.fitting(timing.frameRate(), binding.rate());
+    TbcWriter partner = captures.get(OutputGuard.real(names.video()));
+    if (partner != null && partner.system() != system) {
+      throw new IOException("its luminance and its chroma must have the same rate");
+    }
     TbcWriter writer =
-        new TbcWriter(
-            stream(binding),
-            TbcSystem.fitting(timing.frameRate(), binding.rate()),
-            names.namedByChroma());
+        partner == null
+            ? new TbcWriter(out, system, names.namedByChroma())
+            : partner.partner(out, names.namedByChroma());
+    captures.put(OutputGuard.real(names.video()), writer);
     if (!names.namedByChroma()) {
-      OutputStream json = pending(binding, names.metadata()).stream();
-      atEnd(
-          binding,
-          () -> {
-            writer.writeMetadata(json);
-            if (Files.exists(names.chroma())
-                && !taken.contains(names.chroma().toAbsolutePath().normalize())) {
-              console.note(
-                  names.chroma()
-                      + " is not from this run, but will be added to "
-                      + names.video()
-                      + " when that is read");
-            }
-          });
+      describe(binding, names, writer);
     }
     return writer;
+  }
+
+  private void describe(Binding binding, CaptureFiles names, TbcWriter writer) throws IOException {
+    for (Path rival : names.metadata()) {
+      if (!rival.equals(names.json()) && Files.exists(rival)) {
+        throw new IOException(
+            rival + " belongs to another capture, and would be read with it; choose another name");
+      }
+    }
+    OutputStream json = pending(binding, names.json()).stream();
+    describers.add(() -> guarded(binding, () -> writer.writeMetadata(json)));
+    describers.add(
+        () ->
+            names
+                .chroma()
+                .filter(chroma -> Files.exists(chroma) && !taken.contains(OutputGuard.real(chroma)))
+                .ifPresent(
+                    chroma ->
+                        console.note(
+                            chroma
+                                + " is not from this run, but will be added to "
+                                + names.video()
+                                + " when that is read")));
   }
 
   OutputStream stream(Binding binding) throws IOException {
@@ -133,6 +153,7 @@ final class OutputFiles implements AutoCloseable {
 
   private PendingFile pending(Binding binding, Path path) throws IOException {
     claim(path);
+    guard.requireFree(path);
     PendingFile file = new PendingFile(path);
     files.put(file, binding);
     flushers.add(() -> guarded(binding, file.stream()::flush));
@@ -140,7 +161,7 @@ final class OutputFiles implements AutoCloseable {
   }
 
   private void claim(Path path) {
-    if (!taken.add(path.toAbsolutePath().normalize())) {
+    if (!taken.add(OutputGuard.real(path))) {
       throw new JobException("two outputs cannot both go to " + path);
     }
   }
@@ -159,6 +180,7 @@ final class OutputFiles implements AutoCloseable {
 
   void commit() {
     finishers.forEach(Runnable::run);
+    describers.forEach(Runnable::run);
     flushers.forEach(Runnable::run);
     files.forEach((file, binding) -> guarded(binding, file::commit));
   }

@@ -26,7 +26,7 @@ final class PipeStream extends OutputStream {
       out.write(bytes, offset + done, Math.min(CHUNK, length - done));
     }
     if (out.checkError()) {
-      throw new IOException("its reader has gone");
+      throw new IOException("its reader has gone, or the disk is full");
     }
   }
 }

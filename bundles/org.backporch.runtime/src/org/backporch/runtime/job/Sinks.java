@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.backporch.runtime.Simulator;
+import org.backporch.runtime.io.RawFrames;
 import org.backporch.runtime.io.SignalWriter;
 import org.backporch.runtime.io.StillFormat;
 import org.backporch.runtime.io.Y4mWriter;
@@ -22,10 +23,10 @@ final class Sinks implements AutoCloseable {
   private final OutputFiles files;
   private final List<Drain> drains = new ArrayList<>();
 
-  Sinks(Simulator simulator, Console console) {
+  Sinks(Simulator simulator, Host host) {
     this.simulator = simulator;
-    this.console = console;
-    files = new OutputFiles(simulator.timing(), console);
+    console = host.console();
+    files = new OutputFiles(simulator.timing(), host);
   }
 
   void open(List<Binding> bindings) {
@@ -50,19 +51,29 @@ final class Sinks implements AutoCloseable {
   }
 
   private void picture(Binding binding, Screen screen) throws IOException {
-    boolean film = binding.format("y4m", "png").equals("y4m");
+    FileFormat format = binding.format(FileFormat.PICTURES_OUT);
+    binding.requireOnly(format.writeOptions());
     OutputStream out = files.stream(binding);
-    if (film) {
-      Y4mWriter writer = new Y4mWriter(out, simulator.timing());
-      screen.onFrame(() -> OutputFiles.guarded(binding, () -> writer.write(lastFrame(screen))));
+    if (format == FileFormat.Y4M) {
+      Y4mWriter writer = new Y4mWriter(out, simulator.timing(), binding.settings());
+      screen.onFrame(
+          () ->
+              OutputFiles.guarded(
+                  binding, () -> writer.write(lastFrame(screen), screen.isTopFieldFirst())));
+    } else if (format == FileFormat.RGB24) {
+      screen.onFrame(
+          () -> OutputFiles.guarded(binding, () -> RawFrames.write(lastFrame(screen), out)));
     }
     files.atEnd(
         binding,
         () -> {
           screen.finish();
           Frame last = lastFrame(screen);
-          if (!film) {
+          if (format == FileFormat.PNG) {
             StillFormat.writePng(last, out);
+          } else if (format == FileFormat.RGB24) {
+            console.note(
+                "'" + binding.channel() + "' has frames of " + last.width() + "x" + last.height());
           }
         });
   }
@@ -115,7 +126,9 @@ final class Sinks implements AutoCloseable {
                         + " samples of '"
                         + drain.binding.channel()
                         + "' lay beyond "
-                        + (drain.binding.signalFormat().equals("tbc") ? "the format's codes" : "±1")
+                        + (drain.binding.format(FileFormat.SIGNALS_OUT) == FileFormat.TBC
+                            ? "the format's codes"
+                            : "±1")
                         + " and were clipped; .f32 and .csv hold any value"));
   }
 

@@ -11,6 +11,7 @@ abstract class Beam implements BlockAware {
   private final Track rows;
   private final Pulses frame;
   private int row = -1;
+  private int firstRow = -1;
   private double started;
 
   Beam(Sweep sweep, Pulses start, Track rows, Pulses frame) {
@@ -31,10 +32,12 @@ abstract class Beam implements BlockAware {
     for (int i = from; i < to; ) {
       if (frame.at(i)) {
         endFrame();
+        firstRow = -1;
       }
       if (start.at(i)) {
         double wanted = rows.at(i);
         row = wanted >= 0 && wanted < sweep.rows() ? (int) wanted : -1;
+        firstRow = firstRow < 0 ? row : firstRow;
         started = start.time(i);
       }
       int end = Math.min(to, Math.min(start.next(i + 1), frame.next(i + 1)));
@@ -46,6 +49,11 @@ abstract class Beam implements BlockAware {
       dark(sweepEnd, end);
       i = end;
     }
+  }
+
+  /** The row with which the present frame began, or -1. */
+  final int firstRow() {
+    return firstRow;
   }
 
   /** Between blocks: the share of the present row that is still to be swept. */

@@ -29,34 +29,61 @@ final class Scaling {
     }
   }
 
+  /**
+   * A film this close to the raster's height, such as 480 rows on 486, keeps its rows as they are.
+   */
+  private static final double NEAR_HEIGHT = 0.02;
+
+  private final Shot model;
   private final int width;
-  private final int height;
   private final Tents across;
   private final Tents down;
   private final float[] line;
 
-  Scaling(Frame frame, Sweep sweep) {
-    width = frame.width();
-    height = frame.height();
-    double rowPitch = (double) height / sweep.rows();
+  /** The first row of the raster's frame tells which of its fields is the earlier. */
+  Scaling(Shot shot, Sweep sweep, int firstRow) {
+    model = shot;
+    width = shot.rows().width();
     across = Tents.of(sweep.entries(), -0.5, width / sweep.samples(), width);
-    down = Tents.of(sweep.rows(), rowPitch / 2 - 0.5, rowPitch, height);
     line = new float[width];
-  }
-
-  boolean fits(Frame frame) {
-    return frame.width() == width && frame.height() == height;
-  }
-
-  /** Entry k of a row becomes the picture k samples into the sweep. */
-  void apply(float[] plane, float[][] rows) {
-    for (int row = 0; row < rows.length; row++) {
-      Arrays.fill(line, 0);
-      for (int tap = 0; tap < down.taps; tap++) {
-        addRow(plane, (down.firsts[row] + tap) * width, down.weights[row * down.taps + tap]);
-      }
-      stretch(rows[row]);
+    double pitch = (double) shot.height() / sweep.rows();
+    double start = pitch / 2 - 0.5;
+    if (shot.part() == Shot.Part.WHOLE) {
+      down = Tents.of(sweep.rows(), start, pitch, shot.height());
+      return;
     }
+    if (Math.abs(pitch - 1) < NEAR_HEIGHT) {
+      pitch = 1;
+      start = -rowsAbove(shot, sweep.rows(), firstRow);
+    }
+    int own = shot.part() == Shot.Part.TOP ? 0 : 1;
+    double kept = shot.rows().height() / (double) ((shot.height() + 1 - own) / 2);
+    down =
+        Tents.of(
+            sweep.rows(),
+            ((start - own) / 2 + 0.5) * kept - 0.5,
+            pitch / 2 * kept,
+            shot.rows().height());
+  }
+
+  /** Centres the film, and moves it down a row if that puts its earlier field on the raster's. */
+  private static int rowsAbove(Shot shot, int rows, int firstRow) {
+    int centred = Math.floorDiv(rows - shot.height(), 2);
+    int earlier = shot.firstPart() == Shot.Part.TOP ? 0 : 1;
+    return centred + Math.floorMod(centred + earlier - firstRow, 2);
+  }
+
+  boolean fits(Shot shot) {
+    return model.isLike(shot);
+  }
+
+  /** Entry k of the row becomes the picture k samples into the sweep. */
+  void apply(float[] plane, int row, float[] out) {
+    Arrays.fill(line, 0);
+    for (int tap = 0; tap < down.taps; tap++) {
+      addRow(plane, (down.firsts[row] + tap) * width, down.weights[row * down.taps + tap]);
+    }
+    stretch(out);
   }
 
   private void addRow(float[] plane, int first, float weight) {

@@ -1,6 +1,8 @@
 package org.backporch.runtime.picture;
 
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import org.backporch.runtime.Simulator;
 import org.backporch.runtime.event.Pulses;
 import org.backporch.runtime.event.Track;
@@ -12,8 +14,8 @@ public final class Scanner extends Beam {
   private final int colour;
   private final float[] blend = new float[2];
   private final float[][] plane;
-  private Scaling scaling;
-  private Frame scaled;
+  private final Shot[] scaled;
+  private final Map<Shot.Part, Scaling> scalings = new EnumMap<>(Shot.Part.class);
   private long frameNumber;
   private float[] out;
 
@@ -21,6 +23,7 @@ public final class Scanner extends Beam {
     super(sweep, start, rows, frame);
     this.scene = scene;
     this.colour = colour;
+    scaled = new Shot[sweep.rows()];
     plane = new float[sweep.rows()][sweep.entries() + Simulator.SLACK];
   }
 
@@ -31,16 +34,21 @@ public final class Scanner extends Beam {
 
   @Override
   void endFrame() {
-    frameNumber++;
+    // A run may begin just before the pulse that ends a frame, and that frame has shown nothing.
+    frameNumber += firstRow() < 0 ? 0 : 1;
   }
 
   @Override
   void lit(int row, double began, int from, int to) {
-    Frame frame = scene.frame(frameNumber);
-    if (frame != scaled) {
-      scaling = scaling != null && scaling.fits(frame) ? scaling : new Scaling(frame, sweep);
-      scaling.apply(frame.plane(colour), plane);
-      scaled = frame;
+    Shot shot = scene.shot(frameNumber, row - firstRow());
+    if (shot != scaled[row]) {
+      Scaling scaling = scalings.get(shot.part());
+      if (scaling == null || !scaling.fits(shot)) {
+        scaling = new Scaling(shot, sweep, firstRow());
+        scalings.put(shot.part(), scaling);
+      }
+      scaling.apply(shot.rows().plane(colour), row, plane[row]);
+      scaled[row] = shot;
     }
     // Entries lie one sample apart, so the whole row shares one pair of weights.
     double position = Math.max(0, from - began);

@@ -17,6 +17,7 @@ public final class Screen extends Beam {
   private Exposure finished;
   private Frame lent;
   private boolean anyFinished;
+  private boolean topFirst = true;
   private boolean blank = true;
 
   public Screen(Sweep sweep, Pulses start, Track rows, Pulses frame) {
@@ -48,6 +49,11 @@ public final class Screen extends Beam {
     return anyFinished ? Optional.of(finished.develop(lent)) : Optional.empty();
   }
 
+  /** Whether the last frame began in the field that has its top row. */
+  public boolean isTopFieldFirst() {
+    return topFirst;
+  }
+
   /** Called each time that {@link #lastFrame} changes. */
   public void onFrame(Runnable listener) {
     listeners.add(listener);
@@ -72,6 +78,7 @@ public final class Screen extends Beam {
       finished = drawing;
       drawing = spare;
       anyFinished = true;
+      topFirst = firstRow() % 2 == 0;
       listeners.forEach(Runnable::run);
     }
     drawing.clear();

@@ -1,0 +1,75 @@
+package org.backporch.runtime.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Splits a line of a table into cells. Empty cells at its end are dropped. */
+final class CsvCells {
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+  private static final Pattern UNDEFINED = Pattern.compile("(?i)[+-]?(nan|inf|infinity|∞)");
+  private static final Pattern WHOLE = Pattern.compile("[+-]?\\d+");
+  private static final Pattern SPACED_NUMBER =
+      Pattern.compile(
+          "(?i)[+−-]?(\\d+(,\\d+|\\.\\d*)?|\\.\\d+)(e[+−-]?\\d+)?|[+-]?(nan|inf)|[xz]+");
+
+  private CsvCells() {}
+
+  static boolean isNumber(String cell) {
+    return NUMBER.matcher(cell).matches();
+  }
+
+  static boolean isWhole(String cell) {
+    return WHOLE.matcher(cell).matches();
+  }
+
+  /** Whether the cell is a sample, even a bad one, and so no title. */
+  static boolean isSample(String cell) {
+    return isNumber(cell) || UNDEFINED.matcher(cell).matches();
+  }
+
+  static List<String> of(String line) {
+    return of(line, separatorOf(line));
+  }
+
+  /** Within quotes, or between other separators, a comma is a decimal mark. */
+  static List<String> of(String line, char separator) {
+    List<String> cells = new ArrayList<>();
+    int start = 0;
+    boolean quoted = false;
+    for (int at = 0; at <= line.length(); at++) {
+      if (at == line.length() || line.charAt(at) == separator && !quoted) {
+        String cell =
+            line.substring(start, at).replace("\"", "").replace('−', '-').replace(',', '.').strip();
+        if (separator != ' ' || !cell.isEmpty()) {
+          cells.add(cell);
+        }
+        start = at + 1;
+      } else {
+        quoted ^= line.charAt(at) == '"';
+      }
+    }
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    return cells;
+  }
+
+  static char separatorOf(String line) {
+    for (char separator : new char[] {';', '|'}) {
+      if (line.indexOf(separator) >= 0) {
+        return separator;
+      }
+    }
+    if (line.indexOf('\t') >= 0 && !line.contains(",\t")) {
+      return '\t';
+    }
+    String bare = line.replace("\"", "").strip();
+    return bare.indexOf(' ') > 0
+            && Arrays.stream(bare.split(" +")).allMatch(SPACED_NUMBER.asMatchPredicate())
+        ? ' '
+        : ',';
+  }
+}

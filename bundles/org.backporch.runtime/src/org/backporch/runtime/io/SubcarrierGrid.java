@@ -1,0 +1,125 @@
+package org.backporch.runtime.io;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Moves an NTSC field's lines by parts of a sample, so that the samples fall on the I and Q axes.
+ * The disc tools take that for granted, and do not look at the burst.
+ */
+final class SubcarrierGrid {
+  /** The samples that are needed before and after a field. */
+  static final int MARGIN = 24;
+
+  private static final int HALF_TAPS = 20;
+
+  /** Whole cycles that lie within the burst, even where it is a little early or late. */
+  private static final int BURST_START = 84;
+
+  private static final int BURST_END = 104;
+
+  /** A quarter of the standard burst's peak, in volts. */
+  private static final double WEAKEST_BURST = 0.035;
+
+  /** Noise is averaged over this many lines to either side. */
+  private static final int NEIGHBOURS = 4;
+
+  /** In phase 1, the burst of a field's first line is a cosine of this phase, in turns. */
+  private static final double BURST_PHASE = -33 / 360.0;
+
+  /** In samples. A line that starts a little early keeps the edge of its sync. */
+  private static final double USUAL_SHIFT = -1;
+
+  private final int width;
+  private final int lines;
+
+  /** In samples. It runs on from field to field, and through those without a burst. */
+  private double shift;
+
+  private boolean locked;
+  private boolean turned;
+  private final double[] shifts;
+
+  SubcarrierGrid(int width, int lines) {
+    this.width = width;
+    this.lines = lines;
+    shifts = new double[lines];
+  }
+
+  /**
+   * Measures a field, which starts {@link #MARGIN} samples in. Returns whether its subcarrier is
+   * half a turn from that of a frame's first field in phase 1.
+   */
+  boolean measure(float[] field, boolean first) {
+    double[] real = new double[lines];
+    double[] imaginary = new double[lines];
+    for (int line = 0; line < lines; line++) {
+      for (int at = BURST_START; at < BURST_END; at += 4) {
+        int index = MARGIN + line * width + at;
+        double weight = (line % 2 == 0 ? 2.0 : -2.0) / (BURST_END - BURST_START);
+        real[line] += weight * (field[index] - field[index + 2]);
+        imaginary[line] += weight * (field[index + 3] - field[index + 1]);
+      }
+    }
+    // A first field has an odd number of lines, so the subcarrier of the next begins turned.
+    turned ^= !first;
+    int[] bursts =
+        IntStream.range(0, lines)
+            .filter(line -> Math.hypot(real[line], imaginary[line]) > WEAKEST_BURST)
+            .toArray();
+    if (bursts.length < lines / 2) {
+      Arrays.fill(shifts, shift);
+      return turned;
+    }
+    follow(bursts, real, imaginary);
+    return turned;
+  }
+
+  private void follow(int[] bursts, double[] real, double[] imaginary) {
+    int line = 0;
+    for (int index = 0; index < bursts.length; index++) {
+      double sumReal = 0;
+      double sumImaginary = 0;
+      int reach = Math.min(NEIGHBOURS, Math.min(index, bursts.length - 1 - index));
+      for (int near = index - reach; near <= index + reach; near++) {
+        sumReal += real[bursts[near]];
+        sumImaginary += imaginary[bursts[near]];
+      }
+      double wanted = 4 * (BURST_PHASE - Math.atan2(sumImaginary, sumReal) / (2 * Math.PI));
+      if (index == 0) {
+        // Of the two phases, the one that needs less of a move, but with no change for a hair.
+        turned ^= Math.abs(nearest(wanted) - USUAL_SHIFT) > (locked ? 1.5 : 1);
+        locked = true;
+      }
+      shift = nearest(wanted);
+      for (; line <= bursts[index]; line++) {
+        shifts[line] = shift;
+      }
+    }
+    Arrays.fill(shifts, line, lines, shift);
+  }
+
+  /** Shifts that differ by a cycle are as good as one another. */
+  private double nearest(double wanted) {
+    return USUAL_SHIFT + Math.IEEEremainder(wanted + (turned ? 2 : 0) - USUAL_SHIFT, 4);
+  }
+
+  /** One line of a field that has the margins, as last measured. */
+  void copyLine(float[] field, int line, float[] out) {
+    int start = MARGIN + line * width;
+    int whole = (int) Math.floor(shifts[line]);
+    double fraction = shifts[line] - whole;
+    if (fraction == 0) {
+      System.arraycopy(field, start + whole, out, 0, width);
+      return;
+    }
+    float[] weights = Resampler.weightsAt(fraction, 1, HALF_TAPS);
+    Arrays.fill(out, 0, width, 0);
+    for (int tap = 0; tap < weights.length; tap++) {
+      int first = start + whole + tap - (HALF_TAPS - 1);
+      for (int x = 0; x < width; x++) {
+        out[x] += weights[tap] * field[first + x];
+      }
+    }
+  }
+}
