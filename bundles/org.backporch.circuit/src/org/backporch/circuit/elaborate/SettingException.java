@@ -12,7 +12,7 @@ public final class SettingException extends RuntimeException {
   }
 
   SettingException(String name, String text, String why) {
-    super("cannot set " + name + " to " + text + ": " + why);
+    super("cannot set " + name + "=" + text + ": " + why);
     withOptions = "--set " + name + "=" + text + ": " + why;
   }
 

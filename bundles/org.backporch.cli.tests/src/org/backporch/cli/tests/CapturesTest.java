@@ -69,6 +69,36 @@ class CapturesTest {
         .expectRefusal("another capture");
   }
 
+  @ParameterizedTest
+  @CsvSource({"a.tbc, a.tbcy", "a.tbcy, a.tbc"})
+  void aCaptureDoesNotTakeTheMetadataOfAnother(String there, String written) throws IOException {
+    codes(there, 1, 0);
+    Path json = Files.writeString(folder.resolve("a.tbc.json"), "mine");
+    Invocation.of(
+            "run",
+            Models.file("ntsc/encoder.porch"),
+            "--out",
+            "composite=" + folder.resolve(written))
+        .expectRefusal("another capture");
+    assertEquals("mine", Files.readString(json));
+  }
+
+  @Test
+  void palMThatIsWrittenAsNtscIsPointedOut() {
+    List<Object> run =
+        List.of(
+            "run",
+            Models.file("pal/encoder.porch"),
+            "--set",
+            "lines=525",
+            "--fields",
+            2,
+            "--out",
+            "composite=" + folder.resolve("a.tbc"));
+    assertTrue(Runs.of(run).expect(0).err().contains("PAL-M"));
+    assertEquals("", Runs.of(run, "--rate", "composite=14.3024MHz").expect(0).err());
+  }
+
   /** Each word is white, which is 10-bit level 800 in NTSC and 844 in PAL. */
   @ParameterizedTest
   @CsvSource({

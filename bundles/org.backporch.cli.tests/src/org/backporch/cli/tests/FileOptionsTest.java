@@ -79,6 +79,12 @@ class FileOptionsTest {
   }
 
   @Test
+  void aWavIsNotReadAsRawSamples() throws IOException {
+    Runs.copy(Files.write(folder.resolve("a.s16"), WavFormat.header(16e6, 0)))
+        .expectRefusal("begins as a WAV");
+  }
+
+  @Test
   void rawCodesTakeAScaleAndAnOffset() throws IOException {
     Path codes = Files.write(folder.resolve("a.u8"), new byte[] {64, (byte) 210});
     assertArrayEquals(

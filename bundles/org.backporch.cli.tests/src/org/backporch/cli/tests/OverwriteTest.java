@@ -108,6 +108,9 @@ class OverwriteTest {
           run s.porch --in video=in.csv --out copy=a.f32 --out video=here/a.f32 | two outputs
           test --junit other.porch s.porch                          | it is a model
           test --junit notes.txt s.porch                            | holds something else
+          test --junit pom.xml s.porch                              | holds something else
+          sweep s.porch --out in.csv                                | holds something else
+          report s.porch --out page.html                            | holds something else
           report s.porch --out s.porch                              | it is a model
           sweep s.porch --out part.porch                            | it is a model
           conform s.porch --signal video=in.csv --report in.csv     | holds something else
@@ -119,6 +122,8 @@ class OverwriteTest {
     write("s.porch", MODEL.formatted("part.porch"));
     write("part.porch", "const share = 0.5");
     write("other.porch", "const unused = 1");
+    write("pom.xml", "<project/>");
+    write("page.html", "<!DOCTYPE html>\n<html lang=\"en\"><p>Mine</p></html>");
     write("notes.txt", "my notes");
     write("in.csv", "0.5\n0.25\n");
     write("in.html", "0.5\n0.25\n");
@@ -172,11 +177,11 @@ class OverwriteTest {
   void theFirstReleasesVectorsMayBeReplacedUnlessEdited() throws IOException {
     Path stored = Models.ROOT.resolve("releng/baseline/stored");
     Files.copy(stored.resolve("four-tap.porch"), folder.resolve("s.porch"));
-    try (Stream<Path> files = Files.list(stored.resolve("vectors"))) {
-      for (Path file : files.toList()) {
-        Files.copy(file, folder.resolve(file.getFileName()));
-      }
-    }
+    Invocation.of(
+            "vectors", folder.resolve("s.porch"), "--dir", folder, "--samples=32", "--fixed=Q2.10")
+        .expect(0);
+    Files.delete(folder.resolve(".backporch-files-vectors.list"));
+    write("manifest.json", Files.readString(stored.resolve("vectors/manifest.json")));
     String testbench = Files.readString(folder.resolve("testbench.v"));
     write("testbench.v", testbench + "// mine");
     assertRefusedWithNothingChanged("vectors s.porch --dir .", "testbench.v");

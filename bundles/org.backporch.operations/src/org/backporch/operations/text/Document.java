@@ -6,25 +6,31 @@ import org.backporch.runtime.job.OutputGuard;
 
 /** The kinds of text that a command writes under a name of the user's choice. */
 public enum Document {
-  HTML("(?i)<!doctype html", "html", "htm"),
-  JUNIT("(<\\?xml[^>]*>\\s*)?<testsuite", "xml"),
-  SWEEP("point,", "csv");
+  HTML(
+      "<!DOCTYPE html>\\R<html lang=\"en\">\\R<meta charset=\"utf-8\">\\R<style>\\R",
+      "<\\w",
+      "html",
+      "htm"),
+  JUNIT("(<\\?xml[^>]*>\\s*)?<testsuite", "<\\w", "xml"),
+  SWEEP("point,", "\\R\\W*\\d", "csv");
 
-  private final Pattern start;
+  private final Pattern ours;
+  private final Pattern foreign;
   private final String[] extensions;
 
-  Document(String start, String... extensions) {
-    this.start = Pattern.compile(start);
+  Document(String ours, String foreign, String... extensions) {
+    this.ours = Pattern.compile(ours);
+    this.foreign = Pattern.compile(foreign);
     this.extensions = extensions;
   }
 
   /** Before any work is done, so that none is wasted on a name that is sure to be refused. */
   public void requireFree(Path file) {
-    new OutputGuard().requireFree(file, start, extensions);
+    new OutputGuard().requireFree(file, ours, foreign, extensions);
   }
 
   public void write(Path file, String text, OutputGuard guard) {
-    guard.requireFree(file, start, extensions);
+    guard.requireFree(file, ours, foreign, extensions);
     TextFiles.write(file, text);
   }
 }

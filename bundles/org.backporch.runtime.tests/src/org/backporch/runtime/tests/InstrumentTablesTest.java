@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,6 +57,20 @@ class InstrumentTablesTest {
         "0,1~0.0,.25~2e-08,-.5~4e-08,.75~6e-08,.125",
         "Sample Rate (MSa/s);50,0~Level~0,25~-0,5~0,75~0,125",
         "# fs = 50e6~.25~-.5~.75~.125",
+        "Time [s],Channel"
+            + " 0~1000.000000000,.25~1000.000000020,-.5~1000.000000040,.75~1000.000000060,.125",
+        "time_ns,v~1700000000000000000,.25~1700000000000000020,-.5~1700000000000000040,.75~1700000000000000060,.125",
+        ",v~2024-01-01 23:59:59.999999960,.25~2024-01-01 23:59:59.999999980,-.5~2024-01-02"
+            + " 00:00:00.000000000,.75~2024-01-02 00:00:00.000000020,.125",
+        "channel,time,v~CH1,0,.25~CH1,2e-8,-.5~CH1,4e-8,.75~CH1,6e-8,.125",
+        "time,video,diff~0,.25,~2e-8,-.5,1~4e-8,.75,2~6e-8,.125,1",
+        "Record Length,4,,0,250,~Vertical Units,mV,,2e-8,-500,~,,,4e-8,750,~,,,6e-8,125,",
+        "# sample_rate_mhz=50~.25~-.5~.75~.125",
+        "# channel=1 dt_ns=20 gain=2~.25~-.5~.75~.125",
+        "# video, 50 MS/s~.25~-.5~.75~.125",
+        "# {\"sample_rate\": 50000000.0}~.25~-.5~.75~.125",
+        "Frame rate,25~XDelta,2e-8~CH1 (mVDC)~250~-500~750~125",
+        "0.0D0 2.5D-01~2.0D-08 -5.0D-01~4.0D-08 7.5D-01~6.0D-08 1.25D-01",
         "video,time_ns~.25,0~-.5,20~.75,40~.125,60"
       })
   void theFileSaysAllThatIsNeeded(String table) throws IOException {
@@ -97,13 +112,37 @@ class InstrumentTablesTest {
           0,1~1e-7,2~2e-7,1~3e-7,2            | COLUMN=1    | --time video=none
           time~0~1e-7~2e-7~3e-7               | ''          | only times
           index,time~0,0~1,1e-7~2,2e-7~3,3e-7 | ''          | only times
-          time,v~0,1~2e-7,2~1e-7,1~3e-7,2     | ''          | line 4 has the time 100 ns
+          time,v~0,1~2e-7,2~1e-7,1~3e-7,2     | ''          | line 4 has a time before
           time,v~0,1~1e-7,2                   | COLUMN=w    | choose from 1 'time', 2 'v'
           """)
   void theTimesAreNeverTheSignal(String table, String options, String cause) {
     String refusal =
         Tables.wordsOf(assertThrows(IOException.class, () -> Tables.samples(read(table, options))));
     assertTrue(refusal.contains(cause), refusal);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.624, is cut short", "+9.90000E+37, beyond their range"})
+  void aLastNumberThatIsNoSampleIsRefused(String last, String cause) {
+    String refusal =
+        assertThrows(
+                IOException.class, () -> Tables.samples(read("1.624e-01~".repeat(9) + last, "")))
+            .getMessage();
+    assertTrue(refusal.startsWith("line 10") && refusal.contains(cause), refusal);
+  }
+
+  /** Instruments keep their times in single precision, and some print only three digits. */
+  @ParameterizedTest
+  @CsvSource({"%.11e, 0.01", "%.2e, -1e-5"})
+  void roundedTimesAreEven(String format, double start) throws IOException {
+    String table =
+        IntStream.range(0, 5000)
+            .mapToObj(
+                row -> String.format(Locale.ROOT, format + ",1", (float) (start + row * 4e-9)))
+            .collect(Collectors.joining("~"));
+    TakenSignal taken = read(table, "");
+    assertEquals(250e6, taken.signal().rate().orElseThrow(), 1);
+    assertEquals(5000, Tables.samples(taken).length);
   }
 
   /** The rows lie on one straight line, from 0 V at 0 us to 1 V at 1 us. */

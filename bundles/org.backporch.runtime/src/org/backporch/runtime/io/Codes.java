@@ -50,7 +50,7 @@ record Codes(int width, boolean signed, OptionalInt fractionBits) {
                     "it does not say how wide its codes are, or whether they are signed; state"
                         + " both",
                     FileOption.CODES,
-                    "u8"));
+                    "CODING, such as u8 or s10"));
   }
 
   Codes orWidth(int bits) {

@@ -13,7 +13,7 @@ final class CsvCells {
   private static final Pattern WHOLE = Pattern.compile("[+-]?\\d+");
   private static final Pattern SPACED_NUMBER =
       Pattern.compile(
-          "(?i)[+−-]?(\\d+(,\\d+|\\.\\d*)?|\\.\\d+)(e[+−-]?\\d+)?|[+-]?(nan|inf)|[xz]+");
+          "(?i)[+−-]?(\\d+(,\\d+|\\.\\d*)?|\\.\\d+)([ed][+−-]?\\d+)?|[+-]?(nan|inf)|[xz]+");
 
   private CsvCells() {}
 
@@ -34,15 +34,22 @@ final class CsvCells {
     return of(line, separatorOf(line));
   }
 
-  /** Within quotes, or between other separators, a comma is a decimal mark. */
   static List<String> of(String line, char separator) {
+    List<String> cells = written(line, separator);
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    return cells;
+  }
+
+  /** With the empty ones at its end. */
+  static List<String> written(String line, char separator) {
     List<String> cells = new ArrayList<>();
     int start = 0;
     boolean quoted = false;
     for (int at = 0; at <= line.length(); at++) {
       if (at == line.length() || line.charAt(at) == separator && !quoted) {
-        String cell =
-            line.substring(start, at).replace("\"", "").replace('−', '-').replace(',', '.').strip();
+        String cell = plain(line.substring(start, at).replace("\"", "").strip());
         if (separator != ' ' || !cell.isEmpty()) {
           cells.add(cell);
         }
@@ -51,10 +58,13 @@ final class CsvCells {
         quoted ^= line.charAt(at) == '"';
       }
     }
-    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-      cells.remove(cells.size() - 1);
-    }
     return cells;
+  }
+
+  /** A comma within a cell is a decimal mark, and Fortran writes D before an exponent. */
+  private static String plain(String cell) {
+    String number = cell.replace('−', '-').replace(',', '.').replace('D', 'E');
+    return number.equals(cell) || isNumber(number) ? number : cell;
   }
 
   static char separatorOf(String line) {

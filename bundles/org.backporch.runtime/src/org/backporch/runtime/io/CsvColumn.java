@@ -1,5 +1,7 @@
 package org.backporch.runtime.io;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,10 +17,14 @@ record CsvColumn(int position, CsvTitle title, List<String> cells) {
   private static final double STRAY = 0.05;
 
   private double[] steps() {
-    double[] values =
-        cells.stream().filter(CsvCells::isNumber).mapToDouble(Double::parseDouble).toArray();
-    return IntStream.range(1, values.length)
-        .mapToDouble(at -> values[at] - values[at - 1])
+    List<BigDecimal> values =
+        cells.stream()
+            .filter(cell -> CsvCells.isNumber(cell) && Double.isFinite(Double.parseDouble(cell)))
+            .map(cell -> Double.parseDouble(cell) == 0 ? BigDecimal.ZERO : new BigDecimal(cell))
+            .toList();
+    return IntStream.range(1, values.size())
+        .mapToDouble(
+            at -> values.get(at).subtract(values.get(at - 1), MathContext.DECIMAL64).doubleValue())
         .toArray();
   }
 

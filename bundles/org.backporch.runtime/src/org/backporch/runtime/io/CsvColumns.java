@@ -60,7 +60,8 @@ final class CsvColumns {
   }
 
   private Optional<CsvColumn> risingColumn(OptionalDouble stated) {
-    List<CsvColumn> others = all.stream().filter(column -> !isIndex(column)).toList();
+    List<CsvColumn> others =
+        all.stream().filter(column -> column.hasNumbers() && !isIndex(column)).toList();
     return others.stream()
         .findFirst()
         .filter(first -> others.size() > 1 && (first.rises() || first.cells().size() == 1))
@@ -145,8 +146,14 @@ final class CsvColumns {
       }
       return chosen;
     } else if (signals.isEmpty()) {
-      throw new IOException(
-          "it holds no signal, only " + (time.isPresent() ? "times" : "row numbers"));
+      // A column with no numbers is refused at its first line.
+      return all.stream()
+          .filter(column -> !column.hasNumbers())
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new IOException(
+                      "it holds no signal, only " + (time.isPresent() ? "times" : "row numbers")));
     }
     String channel = CsvTitle.plain(request.channel());
     return Stream.<Predicate<CsvColumn>>of(

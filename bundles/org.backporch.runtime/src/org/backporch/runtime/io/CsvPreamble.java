@@ -11,16 +11,29 @@ import java.util.stream.Stream;
 
 /** What the lines above a table say of its rate and its units. */
 final class CsvPreamble {
-  private static final String KEY_START = "(?i)(?:^|[,;\t|])[\\s\"#%/]*(?:META )?";
-  private static final String KEY_END = "\\s*(?:[(\\[]([^)\\]]{1,12})[)\\]])?\"?(?=[\\s:=,;|]|$)";
+  private static final String CELL_START = "(?:^|[,;\t|])[\\s\"#%/{]*";
+  private static final String WORD_START = "(?<![\\p{L}\\d])";
+
+  /** A unit may follow the key in brackets, or after an underscore. */
+  private static final String KEY_END =
+      "(?:\\s*[(\\[]|_)?((?<=[(\\[_])[\\p{L}/]{1,12})?[)\\]]?\"?(?=[\\s:=,;|]|$)";
+
+  /** After another word, as in "frame rate", a short key would mean something else. */
   private static final Pattern RATE =
-      key("sampl(?:e|ing)[ _-]?(?:rate|freq(?:uency)?)|srate|rate|fs");
+      key("rate", "sampl(?:e|ing)[ _-]?(?:rate|freq(?:uency)?|clock)|sampled at|srate|fs");
+
   private static final Pattern INTERVAL =
       key(
-          "(?:sampl(?:e|ing)|time)[ _-]?(?:interval|period|step|increment)|interval|[xt]["
-              + " _-]?inc(?:r|rement)?|increment|dt|delta[ _]?[tx]");
-  private static final Pattern VALUE_UNITS = key("(?:vertical |y[ _-]?)?units?");
-  private static final Pattern TIME_UNITS = key("(?:horizontal |time |x[ _-]?)units?");
+          "interval|increment",
+          "(?:sampl(?:e|ing)|time)[ _-]?(?:interval|period|step|increment)|[xt]["
+              + " _-]?(?:inc(?:r|rement)?|delta)|dt|delta[ _]?[tx]|hresolution");
+
+  /** This unit needs no key. */
+  private static final Pattern SAMPLES_A_SECOND =
+      Pattern.compile("(?<![\\d.,])(?=\\d[\\d.]* ?[kMG]?(?:Sa?/s|[Ss]ps|SPS))()");
+
+  private static final Pattern VALUE_UNITS = key("(?:vertical |y[ _-]?)?units?", "vertical units?");
+  private static final Pattern TIME_UNITS = key("(?:time |x[ _-]?)units?", "horizontal units?");
   private static final Pattern QUANTITY =
       Pattern.compile(
           "([\\s\":=,;|]*)(?:(?i:CH|C)\\d+:)?(\\+?(?:\\d{1,3}(?:["
@@ -36,17 +49,30 @@ final class CsvPreamble {
     this.lines = lines;
   }
 
-  private static Pattern key(String words) {
-    return Pattern.compile(KEY_START + "(?:" + words + ")" + KEY_END);
+  private static Pattern key(String firstInCell, String anywhere) {
+    return Pattern.compile(
+        "(?i)(?:"
+            + CELL_START
+            + "(?:"
+            + firstInCell
+            + ")|"
+            + WORD_START
+            + "(?:"
+            + anywhere
+            + "))"
+            + KEY_END);
   }
 
-  /** Whether the line states something, and so holds no titles. */
+  /**
+   * Whether the line states something, and so holds no titles. Rigol adds its period to its titles.
+   */
   static boolean isSetting(String line) {
+    String start = line.replaceFirst("^[\\s\"#%/;]+", "");
     return Stream.of(RATE, INTERVAL)
-            .map(key -> key.matcher(line))
+            .map(key -> key.matcher(start))
             .anyMatch(
-                key -> key.lookingAt() && QUANTITY.matcher(line.substring(key.end())).lookingAt())
-        || Stream.of(VALUE_UNITS, TIME_UNITS).anyMatch(key -> key.matcher(line).lookingAt());
+                key -> key.lookingAt() && QUANTITY.matcher(start.substring(key.end())).lookingAt())
+        || Stream.of(VALUE_UNITS, TIME_UNITS).anyMatch(key -> key.matcher(start).lookingAt());
   }
 
   /** Its times are whole multiples of a period that was cut short, so its stated rate is better. */
@@ -58,7 +84,9 @@ final class CsvPreamble {
   OptionalDouble rate() throws Unsettled {
     List<Double> rates = new ArrayList<>();
     for (String line : lines) {
-      figure(line, RATE, Unit.Kind.FREQUENCY).ifPresent(rates::add);
+      OptionalDouble keyed = figure(line, RATE, Unit.Kind.FREQUENCY);
+      (keyed.isPresent() ? keyed : figure(line, SAMPLES_A_SECOND, Unit.Kind.FREQUENCY))
+          .ifPresent(rates::add);
     }
     for (int index = 0; index < lines.size(); index++) {
       figure(lines.get(index), INTERVAL, Unit.Kind.TIME).ifPresent(period -> rates.add(1 / period));
@@ -76,7 +104,7 @@ final class CsvPreamble {
   }
 
   private static Unsettled unsettled(String why) {
-    return new Unsettled(why + "; give the rate", FileOption.RATE, "50MHz");
+    return new Unsettled(why + "; give the rate", FileOption.RATE, "RATE");
   }
 
   private static OptionalDouble figure(String line, Pattern wanted, Unit.Kind kind)
@@ -98,8 +126,10 @@ final class CsvPreamble {
             && (value.group(1).contains(",") && !value.group(1).endsWith("\"")
                 || value.group(2).contains(".")
                 || line.startsWith(",", key.end() + value.end(3)) && value.group(3).length() == 4);
-    String symbol =
-        value.group(5).isEmpty() && key.group(1) != null ? key.group(1) : value.group(5);
+    // A word before an equals sign is the next key.
+    boolean unitless =
+        value.group(5).isEmpty() || line.substring(key.end() + value.end()).matches("\\s*[=:_].*");
+    String symbol = unitless ? Objects.toString(key.group(1), "") : value.group(5);
     Optional<Unit> unit =
         Unit.named(symbol).or(() -> Unit.named(symbol + "Hz")).filter(found -> found.is(kind));
     if (doubtful || unit.isEmpty() && !symbol.isEmpty()) {
@@ -137,8 +167,7 @@ final class CsvPreamble {
 
   private List<Unit> unitsAfter(Pattern key) {
     return lines.stream()
-        .map(line -> key.matcher(line).lookingAt() ? line : "")
-        .filter(line -> !line.isEmpty())
+        .flatMap(line -> key.matcher(line).results().map(found -> line.substring(found.start())))
         .limit(1)
         .flatMap(line -> Stream.of(line.split("[\\s\":=,;|()\\[\\]]+")))
         .flatMap(word -> Unit.named(word).stream())

@@ -3,15 +3,23 @@ package org.backporch.runtime.io;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /** Reads the values of one column in volts, with their times where the table has some. */
 final class CsvReader implements Point.Source {
-  /** A time with fewer digits may well be exact, so it is not excused a whole step. */
+  /** A time with fewer digits may well be exact. Before an exponent, one digit less will do. */
   private static final int ROUNDED_DIGITS = 4;
 
   private static final double LARGEST_EXACT_WHOLE = 0x1p53;
+
+  private static final double OVER_RANGE = 9.9e37;
+
+  /** After so many numbers of one length, a shorter one at the file's very end has been cut. */
+  private static final int ALIKE_ROWS = 8;
 
   private final CsvRows rows;
   private final int width;
@@ -21,6 +29,8 @@ final class CsvReader implements Point.Source {
   private final Levels levels;
   private final double secondsPerUnit;
   private final double usualStep;
+  private final OptionalInt usualTail;
+  private Optional<BigDecimal> origin = Optional.empty();
 
   CsvReader(
       CsvRows rows,
@@ -38,30 +48,53 @@ final class CsvReader implements Point.Source {
     this.levels = levels;
     this.secondsPerUnit = secondsPerUnit;
     usualStep = times.map(CsvColumn::meanStep).map(Math::abs).orElse(0.0);
+    List<String> whole = signal.cells().subList(0, signal.cells().size() - 1);
+    usualTail =
+        whole.size() >= ALIKE_ROWS && whole.stream().map(CsvReader::tail).distinct().count() == 1
+            ? OptionalInt.of(tail(whole.get(0)))
+            : OptionalInt.empty();
   }
 
   @Override
   public Optional<Point> next() throws IOException {
-    Optional<CsvRows.Row> next = rows.next();
+    Optional<CsvRow> next = rows.next();
     if (next.isEmpty()) {
       return Optional.empty();
     }
-    CsvRows.Row row = next.get();
+    CsvRow row = next.get();
     row.requireWidth(width);
     double value = levels.volts(value(row));
     if (times.isEmpty()) {
       return Optional.of(new Point(0, 0, value, row.line()));
     }
-    String cell = row.cells().get(times.get().position());
-    double time = number(row, cell);
+    String cell = row.cell(times.get().position());
+    BigDecimal time = number(row, cell) == 0 ? BigDecimal.ZERO : new BigDecimal(cell);
+    // Counted from the first, since a double has too few digits for a date and its nanoseconds.
+    origin = Optional.of(origin.orElse(time));
     return Optional.of(
         new Point(
-            time * secondsPerUnit, resolution(cell, time) * secondsPerUnit, value, row.line()));
+            time.subtract(origin.get(), MathContext.DECIMAL64).doubleValue() * secondsPerUnit,
+            resolution(cell, time) * secondsPerUnit,
+            value,
+            row.line()));
   }
 
-  private double value(CsvRows.Row row) throws IOException {
-    String cell = row.cells().get(signal.position());
+  /** The length of a number from its point on. */
+  private static int tail(String cell) {
+    return cell.indexOf('.') < 0 ? 0 : cell.length() - cell.indexOf('.');
+  }
+
+  private double value(CsvRow row) throws IOException {
+    String cell = row.cell(signal.position());
     double number = number(row, cell);
+    if (row.unfinished()
+        && signal.position() == row.written() - 1
+        && tail(cell) < usualTail.orElse(0)) {
+      throw row.refusal("is cut short, within the number " + Texts.quoted(cell));
+    } else if (Math.abs(number) >= OVER_RANGE && Math.abs(number) < 1e38) {
+      throw row.refusal(
+          "has " + Texts.quoted(cell) + ", with which instruments mark a value beyond their range");
+    }
     if (codes.isEmpty()) {
       return number;
     }
@@ -79,17 +112,25 @@ final class CsvReader implements Point.Source {
                 row.refusal("has " + Texts.quoted(cell) + ", which is none of the " + codes.get()));
   }
 
-  private double resolution(String cell, double time) {
-    if (time == 0) {
+  /** That of its last digit, or of the binary number that it was printed from. */
+  private double resolution(String cell, BigDecimal time) {
+    if (time.signum() == 0) {
       return 0;
     }
-    BigDecimal printed = new BigDecimal(cell);
-    double digit = printed.ulp().doubleValue();
-    boolean mayBeExact = printed.precision() < ROUNDED_DIGITS || CsvCells.isWhole(cell);
-    return mayBeExact ? Math.min(digit, usualStep / 4) : digit;
+    double digit = time.ulp().doubleValue();
+    double value = time.doubleValue();
+    boolean hasExponent = cell.indexOf('e') > 0 || cell.indexOf('E') > 0;
+    if (time.precision() < ROUNDED_DIGITS - (hasExponent ? 1 : 0) || CsvCells.isWhole(cell)) {
+      return Math.min(digit, usualStep / 4);
+    }
+    boolean single = Math.abs((float) value - value) <= digit;
+    return digit
+        + (single
+            ? Math.min(2 * Math.ulp((float) value), 2 * usualStep)
+            : Math.min(Math.ulp(value), usualStep));
   }
 
-  private static double number(CsvRows.Row row, String cell) throws IOException {
+  private static double number(CsvRow row, String cell) throws IOException {
     double number = CsvCells.isNumber(cell) ? Double.parseDouble(cell) : Double.NaN;
     if (!Double.isFinite(number)) {
       throw row.notANumber(cell);

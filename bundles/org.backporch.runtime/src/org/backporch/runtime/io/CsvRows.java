@@ -2,16 +2,15 @@ package org.backporch.runtime.io;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Parts a table into the lines of text above it and its rows of numbers. */
 final class CsvRows {
-  static final int LONGEST_LINE = 1 << 16;
   static final int MOST_PREAMBLE_LINES = 1000;
 
   /** The rows whose shape tells what each column holds. */
@@ -34,45 +33,27 @@ final class CsvRows {
   private static final Pattern MISSING =
       Pattern.compile("(?i)|-+|n/?a|null|#[A-Z/0]+[!?]?|\\S+ -?\\d+\\.\\d+");
 
-  /** Its text, and where it stands in the file. */
-  record Row(String text, List<String> cells, long line) {
-    IOException refusal(String why) {
-      return new IOException("line " + line + " " + why);
-    }
+  /** So many rows that begin with one word, and go on in numbers, are samples with a label. */
+  private static final int LABELLED_ROWS = 4;
 
-    void requireWidth(int width) throws IOException {
-      if (cells.size() != width) {
-        throw CsvCells.isSample(cells.get(0)) || cells.get(0).isEmpty()
-            ? refusal("has " + cells.size() + " columns, and the table has " + width)
-            : notANumber(cells.get(0));
-      }
-    }
-
-    IOException notANumber(String cell) {
-      return refusal("has " + Texts.quoted(cell) + " where a number belongs");
-    }
-  }
-
-  private final Reader in;
-  private final StringBuilder text = new StringBuilder();
-  private final List<String> preamble = new ArrayList<>();
-  private final List<Row> sample = new ArrayList<>();
+  private final TextLines lines;
+  private final List<CsvRow> above = new ArrayList<>();
+  private final List<String> beside = new ArrayList<>();
+  private final List<CsvRow> sample = new ArrayList<>();
   private int given;
-  private long line;
-  private boolean afterReturn;
   private boolean sideSettings;
   private boolean decimalComma;
   private boolean blankEnds;
 
   CsvRows(Reader in) throws IOException {
-    this.in = in;
+    lines = new TextLines(in);
     readPreamble();
-    for (Optional<Row> row;
+    for (Optional<CsvRow> row;
         !sample.isEmpty() && sample.size() < SAMPLED && (row = read()).isPresent(); ) {
       sample.add(row.get());
     }
     // Without names, pandas titles its columns 0, 1 and so on.
-    if (sample.size() > 1 && isNumberedTitles(sample.get(0).cells, sample.get(1).cells.get(0))) {
+    if (sample.size() > 1 && isNumberedTitles(sample.get(0).cells(), sample.get(1).cell(0))) {
       sample.remove(0);
     }
   }
@@ -87,44 +68,49 @@ final class CsvRows {
   }
 
   private void readPreamble() throws IOException {
-    for (Optional<String> next = nextLine(); next.isPresent(); next = nextLine()) {
-      String whole = next.get();
-      sideSettings |= preamble.isEmpty() && SIDE_SETTINGS.matcher(whole).matches();
-      blankEnds |= whole.startsWith("x-axis");
-      Row row = rowOf(whole);
-      if (!row.cells.isEmpty() && CsvCells.isSample(row.cells.get(0))) {
-        if (!isBlank(row)) {
-          requireNoDamagedRowAbove(row);
-          sample.add(row);
-          return;
-        }
-      } else if (isDamaged(row)) {
-        throw row.notANumber(row.cells.get(0));
-      } else if (preamble.size() == MOST_PREAMBLE_LINES) {
-        throw new IOException(
-            "none of its first " + MOST_PREAMBLE_LINES + " lines begins with a number");
-      } else if (!row.cells.isEmpty() && !NO_TITLE.matcher(whole.strip()).matches()) {
-        preamble.add(row.text);
+    for (Optional<String> next; sample.isEmpty() && (next = lines.next()).isPresent(); ) {
+      sideSettings |= above.isEmpty() && SIDE_SETTINGS.matcher(next.get()).matches();
+      blankEnds |= next.get().startsWith("x-axis");
+      CsvRow row = rowOf(next.get());
+      if (!isPassedOver(row)) {
+        take(row);
       }
     }
   }
 
-  private static boolean isDamaged(Row row) {
-    return row.cells.size() > 1
-        && row.cells.get(0).matches("[+-]?\\d.*")
-        && row.cells.stream().skip(1).allMatch(CsvCells::isNumber);
+  private void take(CsvRow row) throws IOException {
+    if (row.beginsWithSample()) {
+      requireNoDamagedRowAbove(row);
+      sample.add(row);
+      return;
+    } else if (row.endsWithNumbers() && row.cell(0).matches("[+-]?\\d.*")) {
+      throw row.notANumber(row.cell(0));
+    } else if (above.size() == MOST_PREAMBLE_LINES) {
+      throw new IOException(
+          "none of its first " + MOST_PREAMBLE_LINES + " lines begins with a number");
+    }
+    above.add(row);
+    List<CsvRow> last = above.subList(Math.max(0, above.size() - LABELLED_ROWS), above.size());
+    if (last.size() == LABELLED_ROWS
+        && last.stream()
+            .allMatch(
+                other ->
+                    other.endsWithNumbers()
+                        && other.cell(0).equals(row.cell(0))
+                        && !isComment(other))) {
+      sample.addAll(last);
+      last.clear();
+    }
   }
 
-  private void requireNoDamagedRowAbove(Row first) throws IOException {
-    List<String> above =
-        preamble.isEmpty() ? List.of() : CsvCells.of(preamble.get(preamble.size() - 1));
-    if (!above.isEmpty()
-        && above.size() == first.cells.size()
-        && MISSING.matcher(above.get(0)).matches()
-        && above.stream().skip(1).allMatch(CsvCells::isNumber)
-        && (above.size() == 1 || !isNumbering(above, 1))) {
+  private void requireNoDamagedRowAbove(CsvRow first) throws IOException {
+    List<String> last = above.isEmpty() ? List.of() : above.get(above.size() - 1).cells();
+    if (last.size() == first.cells().size()
+        && MISSING.matcher(last.get(0)).matches()
+        && last.stream().skip(1).allMatch(CsvCells::isNumber)
+        && (last.size() == 1 || !isNumbering(last, 1))) {
       throw first.refusal(
-          "follows a row with " + Texts.quoted(above.get(0)) + " where a number belongs");
+          "follows a row with " + Texts.quoted(last.get(0)) + " where a number belongs");
     }
   }
 
@@ -135,80 +121,75 @@ final class CsvRows {
 
   /** The lines above the numbers. */
   List<String> preamble() {
-    return preamble;
+    return above.stream().map(CsvRow::text).toList();
+  }
+
+  /** Those, and the settings beside the first rows. */
+  List<String> remarks() {
+    return Stream.concat(beside.stream(), preamble().stream()).toList();
   }
 
   /** The first rows. */
-  List<Row> sample() {
+  List<CsvRow> sample() {
     return sample;
   }
 
   /** From here on a comma is a decimal mark, even in a row with no other separator. */
   void expectDecimalCommas() {
     decimalComma = true;
-    sample.replaceAll(row -> new Row(row.text, CsvCells.of(row.text, ';'), row.line));
+    sample.replaceAll(
+        row ->
+            new CsvRow(row.text(), CsvCells.of(row.text(), ';'), 1, row.line(), row.unfinished()));
   }
 
-  Optional<Row> next() throws IOException {
+  Optional<CsvRow> next() throws IOException {
     return given < sample.size() ? Optional.of(sample.get(given++)) : read();
   }
 
   /** Comments are dropped, and so are titles that are printed again on each page. */
-  private Optional<Row> read() throws IOException {
-    for (Optional<String> next = nextLine(); next.isPresent(); next = nextLine()) {
-      Row row = rowOf(next.get());
-      if (!row.cells.isEmpty()
-          && !isBlank(row)
-          && (CsvCells.isSample(row.cells.get(0)) || !isAside(row))) {
+  private Optional<CsvRow> read() throws IOException {
+    for (Optional<String> next = lines.next(); next.isPresent(); next = lines.next()) {
+      CsvRow row = rowOf(next.get());
+      if (!isPassedOver(row) && (row.beginsWithSample() || !isComment(row) && !isTitleAgain(row))) {
         return Optional.of(row);
       }
     }
     return Optional.empty();
   }
 
-  private boolean isAside(Row row) {
-    return COMMENT.matcher(row.text.strip()).matches()
-        || NO_TITLE.matcher(row.text.strip()).matches()
-        || row.text.strip().startsWith("Index ") && preamble.contains(row.text);
+  private static boolean isComment(CsvRow row) {
+    return COMMENT.matcher(row.text().strip()).matches();
+  }
+
+  private boolean isTitleAgain(CsvRow row) {
+    return row.text().startsWith("Index ") && preamble().contains(row.text());
   }
 
   /** Keysight's oscilloscopes list times at both ends for which they have no value. */
-  private boolean isBlank(Row row) {
-    return blankEnds && row.cells.size() == 1 && CsvCells.isNumber(row.cells.get(0));
+  private boolean isPassedOver(CsvRow row) {
+    return row.beginsWithSample()
+        ? blankEnds && row.cells().size() == 1
+        : row.cells().isEmpty() || NO_TITLE.matcher(row.text().strip()).matches();
   }
 
-  private Row rowOf(String whole) {
-    List<String> cells = decimalComma ? CsvCells.of(whole, ';') : CsvCells.of(whole);
-    if (!sideSettings) {
-      return new Row(whole, cells, line);
-    }
-    List<String> table = cells.subList(Math.min(cells.size(), SETTINGS_COLUMNS), cells.size());
-    return new Row(String.join(";", table), table, line);
-  }
-
-  private Optional<String> nextLine() throws IOException {
-    text.setLength(0);
-    line++;
-    int next = in.read();
-    if (afterReturn && next == '\n') {
-      next = in.read();
-    }
-    for (; next >= 0 && next != '\n' && next != '\r'; next = in.read()) {
-      if (text.append((char) next).length() > LONGEST_LINE) {
-        throw new IOException(
-            "line "
-                + line
-                + " is longer than "
-                + LONGEST_LINE
-                + " characters; a signal has a sample on each row");
-      }
-    }
-    afterReturn = next == '\r';
-    if (next < 0 && text.isEmpty()) {
-      return Optional.empty();
-    }
-    String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).replace("\f", "");
+  private CsvRow rowOf(String line) {
     // A tab before a title leaves an empty cell, but one before a number only indents it.
-    return Optional.of(INDENTED.matcher(plain).lookingAt() ? plain.strip() : plain);
+    String text = INDENTED.matcher(line).lookingAt() ? line.strip() : line;
+    char separator = decimalComma ? ';' : CsvCells.separatorOf(text);
+    List<String> cells = CsvCells.of(text, separator);
+    int written = separator == ' ' ? cells.size() : CsvCells.written(text, separator).size();
+    if (cells.size() > 1 && text.indexOf(':') > 0) {
+      cells = cells.stream().map(Timestamps::inSeconds).toList();
+    }
+    if (sideSettings) {
+      int settings = Math.min(cells.size(), SETTINGS_COLUMNS);
+      if (sample.size() < SAMPLED && beside.size() < SAMPLED) {
+        beside.add(String.join(";", cells.subList(0, settings)));
+      }
+      cells = cells.subList(settings, cells.size());
+      text = String.join(";", cells);
+      written = Math.max(0, written - SETTINGS_COLUMNS);
+    }
+    return new CsvRow(text, cells, written, lines.number(), lines.isUnfinished());
   }
 }

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 final class CsvTable {
   private static final Pattern ONE_DECIMAL = Pattern.compile("[+−-]?\\d+(,\\d+)?([eE][+−-]?\\d+)?");
 
+  private static final int WIDEST_FOR_EACH_ROW = 16;
+
   private final CsvRows rows;
   private final CsvPreamble preamble;
   private final SignalRequest request;
@@ -19,7 +21,7 @@ final class CsvTable {
   private CsvTable(CsvRows rows, SignalRequest request) {
     this.rows = rows;
     this.request = request;
-    preamble = new CsvPreamble(rows.preamble());
+    preamble = new CsvPreamble(rows.remarks());
   }
 
   /** Bare whole numbers are taken as they are only where they are not expected to be codes. */
@@ -54,7 +56,13 @@ final class CsvTable {
       requireKnownUnit(signal, unit, all, codesLikely);
     }
     Levels usual =
-        codes.map(Codes::levels).orElse(new Levels(0, unit.map(Unit::factor).orElse(1.0), false));
+        codes
+            .map(Codes::levels)
+            .orElse(
+                new Levels(
+                    0,
+                    unit.filter(found -> found.is(Unit.Kind.VOLTAGE)).map(Unit::factor).orElse(1.0),
+                    false));
     Levels levels = usual.adjusted(settings);
     CsvTimes times = new CsvTimes(columns, preamble, stated, request);
     TakenSignal timed =
@@ -73,9 +81,26 @@ final class CsvTable {
             ? "as " + codes.get() + " " + levels
             : !levels.equals(usual)
                 ? levels.toString()
-                : unit.map(found -> "in " + found.symbol()).orElse("with no unit, so as it is");
+                : unit.map(found -> "in " + found.symbol())
+                    .orElse(
+                        signal.looksLikeCodes()
+                            ? "as it is, although its whole numbers may be codes"
+                            : "with no unit, so as it is");
     return new TakenSignal(
-        timed.signal(), "column " + signal + ", " + scale + ", " + timed.account().orElseThrow());
+        timed.signal(),
+        "column " + signal + ", " + scale + ", " + timed.account().orElseThrow() + doubtOf(all));
+  }
+
+  private String doubtOf(List<CsvColumn> all) {
+    List<String> cells = all.get(0).cells();
+    boolean mayBeTitle =
+        all.size() == 1
+            && rows.preamble().isEmpty()
+            && cells.get(0).equals("0")
+            && cells.stream().skip(1).noneMatch(CsvCells::isWhole);
+    return mayBeTitle
+        ? "; its first line is taken as a sample, although pandas writes 0 as a title"
+        : "";
   }
 
   /** The user's rate, or the table's own times, make an unclear statement harmless. */
@@ -91,7 +116,7 @@ final class CsvTable {
   }
 
   private void requireNoBareDecimals(CsvColumns columns, List<CsvColumn> all) throws Unsettled {
-    CsvRows.Row row = rows.sample().get(Math.min(1, rows.sample().size() - 1));
+    CsvRow row = rows.sample().get(Math.min(1, rows.sample().size() - 1));
     if (row.cells().size() == 2
         && mayBeDecimals()
         && all.get(0).title().equals(CsvTitle.NONE)
@@ -128,9 +153,20 @@ final class CsvTable {
 
   /** Under two titles, a lone number is a time whose value is missing. */
   private int width() throws IOException {
-    int first = rows.sample().get(0).cells().size();
-    int width = first == 1 && columns(2).get(0).title().namesTime() ? 2 : first;
-    for (CsvRows.Row row : rows.sample()) {
+    int written = rows.sample().get(0).written();
+    int filled =
+        rows.sample().stream()
+            .mapToInt(row -> Math.min(written, row.cells().size()))
+            .max()
+            .orElseThrow();
+    int width = filled == 1 && columns(2).get(0).title().namesTime() ? 2 : filled;
+    if (width > WIDEST_FOR_EACH_ROW * (rows.sample().size() + 1)
+        && !request.settings().has(FileOption.COLUMN)) {
+      throw new IOException(
+          "it has far more columns than rows, but a signal runs down a column; write it"
+              + " transposed");
+    }
+    for (CsvRow row : rows.sample()) {
       row.requireWidth(width);
     }
     return width;
@@ -143,11 +179,7 @@ final class CsvTable {
         .mapToObj(
             at ->
                 new CsvColumn(
-                    at,
-                    titles.get(at),
-                    rows.sample().stream()
-                        .map(row -> at < row.cells().size() ? row.cells().get(at) : "")
-                        .toList()))
+                    at, titles.get(at), rows.sample().stream().map(row -> row.cell(at)).toList()))
         .toList();
   }
 
@@ -174,7 +206,10 @@ final class CsvTable {
       CsvColumn signal, Optional<Unit> unit, List<CsvColumn> all, boolean codesLikely)
       throws Unsettled {
     Optional<Unit> mentioned = CsvPreamble.mentionedIn(loose(all), Unit.Kind.VOLTAGE);
-    if (unit.filter(found -> found.is(Unit.Kind.FOREIGN)).isPresent()) {
+    if (unit.filter(
+            found ->
+                found.is(Unit.Kind.FOREIGN) || !found.is(Unit.Kind.VOLTAGE) && found.factor() != 1)
+        .isPresent()) {
       throw new Unsettled(
           "its column "
               + signal
@@ -182,7 +217,7 @@ final class CsvTable {
               + Texts.quoted(unit.get().symbol())
               + ", not in volts; give the worth of a 1",
           FileOption.SCALE,
-          "4mV");
+          "VOLTAGE");
     } else if (unit.isEmpty() && mentioned.isPresent()) {
       throw new Unsettled(
           "its column "
@@ -198,7 +233,7 @@ final class CsvTable {
               + signal
               + " holds whole numbers with no unit; give their scale, or say how they are coded",
           FileOption.CODES,
-          "u8");
+          "CODING, such as u8 or s10");
     }
   }
 }

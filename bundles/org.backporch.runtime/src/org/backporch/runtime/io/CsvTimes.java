@@ -11,6 +11,9 @@ final class CsvTimes {
   /** Uneven points are joined at up to this many times the model's rate, and then filtered. */
   private static final int MOST_OVERSAMPLING = 16;
 
+  /** Times that repeat must pass this many values to give the rate. */
+  private static final int FEWEST_TICKS = 100;
+
   private final CsvColumns columns;
   private final OptionalDouble stated;
   private final SignalRequest request;
@@ -44,7 +47,7 @@ final class CsvTimes {
                 + column().get()
                 + " may number the rows or hold their times; give the rate",
             FileOption.RATE,
-            "50MHz");
+            "RATE");
       }
       return 1;
     } else if (unit.filter(found -> found.is(Unit.Kind.TIME)).isPresent()) {
@@ -70,7 +73,7 @@ final class CsvTimes {
             + times.orElseThrow()
             + " is not clear; put it in the title, as in 'time (ns)', or give the rate",
         FileOption.RATE,
-        "50MHz");
+        "RATE");
   }
 
   /** Codes are held from one time to the next, as a register holds them. */
@@ -88,7 +91,7 @@ final class CsvTimes {
                 + line.start().get(1).line()
                 + " has a time that does not advance; give the rate",
             FileOption.RATE,
-            "50MHz");
+            "RATE");
       }
       return taken(line.untimed(), stated, "as it states");
     }
@@ -108,7 +111,8 @@ final class CsvTimes {
     OptionalDouble even = line.evenRate(stated.orElse(likely), likely);
     boolean trusted = request.settings().has(FileOption.TIME);
     boolean sparse = line.usualStep() * likely > Resampler.MOST;
-    if (even.isPresent() && (line.isWhole() || !trusted)) {
+    boolean coarse = repeatsOften(line) && line.span() < FEWEST_TICKS * line.usualStep();
+    if (even.isPresent() && !coarse && (line.isWhole() || !trusted)) {
       if (sparse && unit.isEmpty() && request.rate().isEmpty()) {
         throw unknownUnit();
       }
@@ -139,7 +143,7 @@ final class CsvTimes {
           "many of its times repeat; if they mark steps, name the column of times, and if they have"
               + " too few digits, give the rate",
           FileOption.RATE,
-          "50MHz");
+          "RATE");
     }
     double finer = Math.min(MOST_OVERSAMPLING, Math.ceil(0.99 / (line.usualStep() * likely)));
     double rate = request.rate().isPresent() || held ? likely : likely * Math.max(1, finer);
@@ -165,10 +169,8 @@ final class CsvTimes {
     return new Unsettled(
         "line "
             + point.line()
-            + " has the time "
-            + Unit.words(point.time(), "s")
-            + ", which breaks the even spacing of the others, so rows may be lost; to interpolate"
-            + " all the same, name the times",
+            + " has a time that breaks the even spacing of the others, so rows may be lost; to"
+            + " interpolate all the same, name the times",
         FileOption.TIME,
         String.valueOf(times.orElseThrow().position() + 1));
   }

@@ -26,8 +26,9 @@ final class CsvTitles {
   private static final Pattern ONE_TITLE =
       Pattern.compile(".*[^)\\]]\n[(\\[].*|(?i:channel|ch)\n\\w(\\W.*|_.*)?|.*\nin|.* in\n.*");
 
-  /** A date, a time of day or a measurement, which is the value of some setting. */
-  private static final Pattern FIGURE = Pattern.compile("[+-]?\\d+[:./-]\\d.*");
+  /** A date, a time of day or a measurement, alone or after the name of its setting. */
+  private static final Pattern FIGURE =
+      Pattern.compile("[+-]?\\d+[:./-]\\d.*|.*[=:]\\s*[+-]?\\.?\\d.*");
 
   private final int columns;
   private final char separator;
@@ -102,14 +103,11 @@ final class CsvTitles {
         .findFirst();
   }
 
-  /** With the empty cells at its end, as far as it has separators for them. */
+  /** With the empty cells at its end that stand above a column. */
   private List<String> padded(String line) {
-    List<String> cells = new ArrayList<>(CsvCells.of(line, separator));
-    long written = line.chars().filter(letter -> letter == separator).count() + 1;
-    while (cells.size() < Math.min(columns, written)) {
-      cells.add("");
-    }
-    return cells;
+    List<String> cells = CsvCells.written(line, separator);
+    return cells.subList(
+        0, Math.min(cells.size(), Math.max(columns, CsvCells.of(line, separator).size())));
   }
 
   private boolean fits(List<String> cells) {

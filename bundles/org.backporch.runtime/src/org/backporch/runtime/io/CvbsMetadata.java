@@ -119,14 +119,14 @@ public final class CvbsMetadata implements CaptureMetadata {
       throw new Unsettled(
           "its metadata says that its rate is not the standard one; give it",
           FileOption.RATE,
-          "28.63636MHz");
+          "RATE");
     } else if (encoding.rawRate.isEmpty()) {
       return CaptureMetadata.super.finished(signal, request);
     } else if (!request.settings().has(FileOption.SCALE)) {
       throw new Unsettled(
           "it is a raw capture, whose levels are not recorded; give the worth of one code",
           FileOption.SCALE,
-          "30uV");
+          "VOLTAGE");
     }
     return new TakenSignal(
         request.rated(

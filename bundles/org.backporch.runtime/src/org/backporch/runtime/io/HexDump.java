@@ -82,6 +82,10 @@ public final class HexDump {
             .orElseThrow(
                 () ->
                     words.refusal(
-                        "has " + Texts.quoted(digits) + ", which is none of the " + codes)));
+                        "has "
+                            + Texts.quoted(digits)
+                            + ", which is none of the "
+                            + codes
+                            + (digits.matches("[01]+") ? "; is it binary?" : ""))));
   }
 }

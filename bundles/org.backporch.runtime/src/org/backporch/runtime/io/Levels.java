@@ -26,7 +26,7 @@ record Levels(double zero, double step, boolean areCodes) {
           "it holds codes, so a plain scale could be a factor or a voltage; give the worth of one"
               + " code",
           FileOption.SCALE,
-          "4mV");
+          "VOLTAGE");
     }
     double newStep =
         scale.map(given -> given.isVoltage() ? given.value() : step * given.value()).orElse(step);

@@ -22,7 +22,9 @@ public final class RawFrames implements FilmReader {
             .orElseThrow(
                 () ->
                     new Unsettled(
-                        "raw frames do not say their size; give it", FileOption.SIZE, "720x576"));
+                        "raw frames do not say their size; give it",
+                        FileOption.SIZE,
+                        "WIDTHxHEIGHT"));
     order = settings.order().orElse(FieldOrder.PROGRESSIVE);
     StillFormat.requireSize(size.width(), size.height(), ShotBuilder.MOST_PIXELS);
   }

@@ -77,11 +77,6 @@ final class Regridding implements Samples {
   }
 
   static IOException backwards(Point point) {
-    return new IOException(
-        "line "
-            + point.line()
-            + " has the time "
-            + Unit.words(point.time(), "s")
-            + ", which is before that of the row above");
+    return new IOException("line " + point.line() + " has a time before that of the row above");
   }
 }

@@ -1,5 +1,6 @@
 package org.backporch.runtime.io;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -7,9 +8,11 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.nio.ShortBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import org.backporch.runtime.Simulator;
 import org.backporch.runtime.kernel.Kernels;
 
@@ -29,6 +32,10 @@ public enum SampleCoding {
 
   static final float FULL_SCALE = Short.MAX_VALUE;
   static final int MIDDLE = 1 << 15;
+
+  private static final Pattern HEADER =
+      Pattern.compile("(?s)(RIFF|RF64)....WAVE|fLaC\\x00|\\xFD7zXZ\\x00");
+  private static final int HEADER_BYTES = 12;
 
   private final int width;
 
@@ -68,7 +75,17 @@ public enum SampleCoding {
   }
 
   /** To the end of the stream, with the user's scale and offset. */
-  public TakenSignal read(InputStream in, SignalRequest request) throws IOException {
+  public TakenSignal read(InputStream raw, SignalRequest request) throws IOException {
+    InputStream in = raw.markSupported() ? raw : new BufferedInputStream(raw);
+    in.mark(HEADER_BYTES);
+    if (HEADER
+        .matcher(new String(in.readNBytes(HEADER_BYTES), StandardCharsets.ISO_8859_1))
+        .lookingAt()) {
+      throw new IOException(
+          "it begins as a WAV, FLAC or xz file does, and not with samples; unpack it, or give it"
+              + " its own extension");
+    }
+    in.reset();
     SignalReader reader = levels().adjusting(reader(in, Long.MAX_VALUE), request.settings());
     return new TakenSignal(request.rated(reader, OptionalDouble.empty()), Optional.empty());
   }

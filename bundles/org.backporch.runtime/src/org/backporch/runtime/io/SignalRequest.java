@@ -34,6 +34,8 @@ public record SignalRequest(
         + Unit.words(rate.orElse(own.orElse(modelRate)), "Hz")
         + (rate.isPresent()
             ? ", as stated"
-            : own.isPresent() ? ", " + ownSource : ", the model's rate, since it gives none");
+            : own.isPresent()
+                ? ", " + ownSource
+                : ", the model's rate, since none was found in it");
   }
 }

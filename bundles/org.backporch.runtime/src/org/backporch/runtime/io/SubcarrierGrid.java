@@ -21,6 +21,9 @@ final class SubcarrierGrid {
   /** A quarter of the standard burst's peak, in volts. */
   private static final double WEAKEST_BURST = 0.035;
 
+  /** The share of NTSC's bursts, at least, that lie within a quarter turn of the one before. */
+  private static final double IN_STEP = 0.8;
+
   /** Noise is averaged over this many lines to either side. */
   private static final int NEIGHBOURS = 4;
 
@@ -37,6 +40,7 @@ final class SubcarrierGrid {
   private double shift;
 
   private boolean locked;
+  private boolean foreign;
   private boolean turned;
   private final double[] shifts;
 
@@ -67,12 +71,27 @@ final class SubcarrierGrid {
         IntStream.range(0, lines)
             .filter(line -> Math.hypot(real[line], imaginary[line]) > WEAKEST_BURST)
             .toArray();
-    if (bursts.length < lines / 2) {
+    long inStep =
+        IntStream.range(1, bursts.length)
+            .filter(
+                at ->
+                    real[bursts[at]] * real[bursts[at - 1]]
+                            + imaginary[bursts[at]] * imaginary[bursts[at - 1]]
+                        > 0)
+            .count();
+    boolean present = bursts.length >= lines / 2;
+    boolean steady = inStep > IN_STEP * bursts.length;
+    foreign |= present && !steady;
+    if (!present || !steady) {
       Arrays.fill(shifts, shift);
       return turned;
     }
     follow(bursts, real, imaginary);
     return turned;
+  }
+
+  boolean hasMetForeignBurst() {
+    return foreign;
   }
 
   private void follow(int[] bursts, double[] real, double[] imaginary) {

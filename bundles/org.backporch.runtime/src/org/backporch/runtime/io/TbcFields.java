@@ -93,6 +93,10 @@ final class TbcFields {
     return system;
   }
 
+  boolean hasForeignBurst() {
+    return grid.hasMetForeignBurst();
+  }
+
   private int fieldSamples() {
     return system.width() * system.height();
   }

@@ -50,6 +50,11 @@ public final class TbcWriter implements SignalWriter {
     return track.clipped();
   }
 
+  /** Whether it writes NTSC, and has met a burst that does not keep in step with the lines. */
+  public boolean hasForeignBurst() {
+    return fields.hasForeignBurst();
+  }
+
   /** For the fields so far. */
   public void writeMetadata(OutputStream json) throws IOException {
     fields.writeMetadata(json);

@@ -22,9 +22,6 @@ final class Timeline implements Point.Source {
   /** Of a period: later times may wander this far. */
   private static final double WANDER = 0.25;
 
-  /** Instruments often keep their times in single precision. */
-  private static final double SINGLE_PRECISION = 2e-7;
-
   /** The share of each error that is put down to the estimate, so that it cannot pile up. */
   private static final double FOLLOWING = 1 / 1024.0;
 
@@ -109,7 +106,7 @@ final class Timeline implements Point.Source {
             : DoubleStream.empty();
     return DoubleStream.concat(
             DoubleStream.concat(DoubleStream.of(likely), round), DoubleStream.of(fitted))
-        .filter(this::fits)
+        .filter(rate -> Math.abs(rate / fitted - 1) < WANDER && fits(rate))
         .findFirst();
   }
 
@@ -133,7 +130,7 @@ final class Timeline implements Point.Source {
   }
 
   private static double blur(Point point) {
-    return point.resolution() / 2 + SINGLE_PRECISION * Math.abs(point.time());
+    return point.resolution() / 2;
   }
 
   /** The first point after a hole in times that are otherwise even. */

@@ -23,7 +23,7 @@ public final class VcdFormat {
     Levels levels = codes.map(Codes::levels).orElse(Levels.VOLTS).adjusted(request.settings());
     if (header.tick().isEmpty() && (clock.isEmpty() || request.rate().isEmpty())) {
       throw new Unsettled(
-          "it has no $timescale; choose the clock, and give the rate", FileOption.RATE, "13.5MHz");
+          "it has no $timescale; choose the clock, and give the rate", FileOption.RATE, "RATE");
     }
     VcdChanges changes =
         new VcdChanges(words, signal, clock, codes, levels, header.tick().orElse(1));
@@ -75,7 +75,7 @@ public final class VcdFormat {
                     new Unsettled(
                         "it does not say whether " + name + " is signed; state that",
                         FileOption.CODES,
-                        "u" + signal.width()));
+                        "u" + signal.width() + " or s" + signal.width()));
     if (codes.width() > signal.width()) {
       throw new Unsettled(
           name + " has only " + signal.width() + " bits; state that",
@@ -101,7 +101,7 @@ public final class VcdFormat {
               + Unit.words(rate.getAsDouble(), "Hz")
               + ", as in a testbench with no `timescale; choose the clock, and give its real rate",
           FileOption.RATE,
-          "13.5MHz");
+          "RATE");
     }
     return OptionalDouble.of(
         meant(rate.getAsDouble(), edges.start().get(0).resolution(), request.modelRate()));
@@ -122,6 +122,6 @@ public final class VcdFormat {
             + moment
             + "; to take a sample at each edge all the same, choose that clock and give the rate",
         FileOption.RATE,
-        "13.5MHz");
+        "RATE");
   }
 }

@@ -160,7 +160,7 @@ final class VcdHeader {
       throw new Unsettled(
           "none of its signals is named as a clock; choose the clock, or give the rate",
           FileOption.RATE,
-          "13.5MHz");
+          "RATE");
     }
     Signal clock =
         named.isPresent()

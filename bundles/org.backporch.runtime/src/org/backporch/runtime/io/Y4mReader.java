@@ -92,7 +92,7 @@ public final class Y4mReader implements FilmReader {
           throw new Unsettled(
               "its field order changes from frame to frame; choose one for all",
               FileOption.ORDER,
-              "top");
+              "top or bottom");
       default -> FieldOrder.PROGRESSIVE;
     };
   }

@@ -72,7 +72,8 @@ public record Binding(String channel, String file, OptionalDouble rate, FileSett
     Matcher parts = RATE.matcher(text);
     if (!parts.matches() || Double.parseDouble(parts.group(1)) == 0) {
       throw new IllegalArgumentException(
-          "write a rate such as 13.5MHz or 315/22MHz, with a decimal point");
+          "write a rate such as 13.5MHz or 315/22MHz, with its unit, and a decimal point for any"
+              + " fraction");
     }
     int thousands = parts.group(3).isEmpty() ? 0 : 1 + "kMG".indexOf(parts.group(3));
     double hertz = Double.parseDouble(parts.group(1) + "e" + 3 * thousands);

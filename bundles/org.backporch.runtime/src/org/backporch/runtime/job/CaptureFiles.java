@@ -77,6 +77,14 @@ record CaptureFiles(
     return metadata.get(metadata.size() - 1);
   }
 
+  /** Files of another capture that would be read with this one's JSON, or in its place. */
+  Stream<Path> rivals() {
+    String stem = json().toString().replaceFirst("\\.json$", "");
+    return Stream.concat(
+        metadata.stream().filter(name -> !name.equals(json())),
+        Stream.of(Path.of(paired ? stem : stem + "y")));
+  }
+
   /** Every name that belongs to the capture. */
   Stream<Path> all() {
     return Stream.of(Stream.of(video), chroma.stream(), metadata.stream()).flatMap(paths -> paths);

@@ -47,7 +47,7 @@ final class Film {
       throw new Unsettled(
           "its frame rate is more than " + MOST + " times from the raster's; give another",
           FileOption.RATE,
-          "25Hz");
+          "RATE");
     }
     // A header's rate is often rounded, as 29.97 is.
     framesPerFrame = Math.abs(ratio - 1) < 1e-5 ? 1 : ratio;

@@ -119,14 +119,24 @@ final class OutputFiles implements AutoCloseable {
   }
 
   private void describe(Binding binding, CaptureFiles names, TbcWriter writer) throws IOException {
-    for (Path rival : names.metadata()) {
-      if (!rival.equals(names.json()) && Files.exists(rival)) {
-        throw new IOException(
-            rival + " belongs to another capture, and would be read with it; choose another name");
-      }
+    Optional<Path> rival = names.rivals().filter(Files::exists).findFirst();
+    if (rival.isPresent()) {
+      throw new IOException(
+          rival.get()
+              + " belongs to another capture, whose metadata has the same name; choose another"
+              + " name");
     }
     OutputStream json = pending(binding, names.json()).stream();
     describers.add(() -> guarded(binding, () -> writer.writeMetadata(json)));
+    describers.add(
+        () -> {
+          if (writer.hasForeignBurst()) {
+            console.note(
+                names.video()
+                    + " is marked as NTSC, but its burst is not NTSC's; PAL-M needs the rate"
+                    + " 14.3024MHz");
+          }
+        });
     describers.add(
         () ->
             names

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** Keeps a command from writing over what it has read, or over a model. Threads may share one. */
 public final class OutputGuard {
-  private static final int START_BYTES = 200;
+  private static final int START_BYTES = 4096;
 
   private final Set<Path> inputs = ConcurrentHashMap.newKeySet();
 
@@ -49,16 +49,16 @@ public final class OutputGuard {
   }
 
   /**
-   * For an output that may have any name. A file that is there already must have one of the usual
-   * extensions, or begin as such an output does.
+   * For an output that may have any name. A file that is there already must begin as such an output
+   * does. With a usual extension, it need only not begin as someone else's file of that kind.
    */
-  public void requireFree(Path output, Pattern start, String... extensions) {
+  public void requireFree(Path output, Pattern ours, Pattern foreign, String... extensions) {
     requireFree(output);
+    String start = holdsData(output) ? startOf(output) : "";
     if (holdsData(output)
-        && !hasExtension(real(output), extensions)
-        && !start.matcher(startOf(output)).lookingAt()) {
-      throw refusal(
-          output, "it holds something else, and its name does not end in ." + extensions[0]);
+        && !ours.matcher(start).lookingAt()
+        && (foreign.matcher(start).find() || !hasExtension(real(output), extensions))) {
+      throw refusal(output, "it holds something else");
     }
   }
 
