@@ -83,6 +83,21 @@ class CapturesTest {
     assertEquals("mine", Files.readString(json));
   }
 
+  @ParameterizedTest
+  @CsvSource({"Raster525, 3 us", "Raster525, 100 lines", "Raster625, 312 lines"})
+  void aSignalThatDoesNotStartWithLineOneIsPointedOut(String raster, String lead)
+      throws IOException {
+    String text =
+        "import standard.timing system S on %s { output y ="
+            + " delay(SyncPulses(SyncGenerator().timing, 0.3 us), %s) }";
+    Path model = Files.writeString(folder.resolve("s.porch"), text.formatted(raster, lead));
+    assertTrue(
+        Invocation.of("run", model, "--fields", 2, "--out", "y=" + folder.resolve("a.tbc"))
+            .expect(0)
+            .err()
+            .contains("line 1"));
+  }
+
   @Test
   void palMThatIsWrittenAsNtscIsPointedOut() {
     List<Object> run =
@@ -150,7 +165,7 @@ class CapturesTest {
         JsonParser.parseString(Files.readString(json)).getAsJsonObject().getAsJsonArray("fields");
     Map<Integer, Double> phases = new TreeMap<>();
     for (int field = 0; field < fields.size(); field++) {
-      int at = field * FIELD + line * WIDTH + 92;
+      int at = field * FIELD + line * WIDTH + 100;
       phases.put(
           fields.get(field).getAsJsonObject().get("fieldPhaseID").getAsInt(),
           Math.toDegrees(
@@ -162,7 +177,12 @@ class CapturesTest {
 
   /** The burst lies 33° from the Q axis. A real disc shows which phase number has which sign. */
   @ParameterizedTest
-  @CsvSource({"0 ns, a.tbc, a.tbc", "50 ns, a.tbc, a.tbc", "130 ns, a.tbcy, a.tbcc"})
+  @CsvSource({
+    "0 ns, a.tbc, a.tbc",
+    "50 ns, a.tbc, a.tbc",
+    "1.2 us, a.tbc, a.tbc",
+    "130 ns, a.tbcy, a.tbcc"
+  })
   void ntscIsWrittenOnTheGridOfItsSubcarrier(String late, String video, String chroma)
       throws IOException {
     Path model =

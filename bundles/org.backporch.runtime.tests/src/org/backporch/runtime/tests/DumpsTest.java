@@ -41,6 +41,7 @@ class DumpsTest {
           // a title~@10 4_0 /* two~lines */ 0xc0//x | CODES=Q1.7                 | 0.5 -0.5
           xx~xZ~40~@3 c0~xx                          | CODES=Q1.7                 | 0.5 -0.5
           ffffffffffffffffff~000000000000000002      | CODES=s72 SCALE=1V         | -1 2
+          100 0a~200 ff                              | CODES=u8 SCALE=1V COLUMN=2 | 10 255
           c00                                        | CODES=u12                  | 0.500015
           """)
   void hexCodes(String words, String options, String volts) throws IOException {
@@ -117,6 +118,7 @@ class DumpsTest {
           ''                        | #0 b1 " 1!                                  | CODES=u4 COLUMN=y | no signal 'y'
           ''                        | #0 b1 " 1! #5 0! bx " #10 1! #15 0! b1 " #20 1! | CODES=u4 | unknown bits at 10 ns
           ''                        | #0 b1 " 1! #50 0! #100 1! #150 0! #200 1! #250 0! #900 1! | CODES=u4 | is uneven at 900 ns
+          ''                        | #0 b1 " 1! #5 0! b0 " #10 1! b1 " #15 0! b0 " #20 1! b1 " | CODES=u4 | changes faster
           ''                        | #0 b1 " 1! #5 0! #4 1!                      | CODES=u4  | is before 5
           ''                        | #0 b1 " 1! #5 0! #10 1! b10                 | CODES=u4  | middle of a change
           """)

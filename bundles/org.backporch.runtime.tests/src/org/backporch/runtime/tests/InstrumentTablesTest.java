@@ -89,6 +89,7 @@ class InstrumentTablesTest {
           .25,9~-.5,9~.75,9~.125,9                             | --column         | COLUMN=1
           CH1 (counts)~125~-250~375~62.5                       | --scale          | SCALE=2mV
           # all values in mV~CH1~250~-500~750~125              | speaks of mV     | SCALE=1mV
+          level_dB~125~-250~375~62.5                           | --scale          | SCALE=2mV
           t,v~0,.25~20,-.5~40,.75~60,.125                      | time (ns)        | RATE=50e6
           Sample rate: fast, 50~.25~-.5~.75~.125               | --rate           | RATE=50e6
           Sample Rate,50e6~Sample Interval,1e-6~.25~-.5~.75~.125 | states both    | RATE=50e6
@@ -113,9 +114,10 @@ class InstrumentTablesTest {
           time~0~1e-7~2e-7~3e-7               | ''          | only times
           index,time~0,0~1,1e-7~2,2e-7~3,3e-7 | ''          | only times
           time,v~0,1~2e-7,2~1e-7,1~3e-7,2     | ''          | line 4 has a time before
+          v~1~2~""~3                          | ''          | line 4 is empty
           time,v~0,1~1e-7,2                   | COLUMN=w    | choose from 1 'time', 2 'v'
           """)
-  void theTimesAreNeverTheSignal(String table, String options, String cause) {
+  void timesAndHolesAreNeverSamples(String table, String options, String cause) {
     String refusal =
         Tables.wordsOf(assertThrows(IOException.class, () -> Tables.samples(read(table, options))));
     assertTrue(refusal.contains(cause), refusal);
@@ -195,6 +197,10 @@ class InstrumentTablesTest {
           code~64~210       | SCALE=0.7V/146 OFFSET=64 | 0 0.7
           code~511~1023~-2  | CODES=s10 SCALE=1mV      | 0.511 -0.001 -0.002
           code~8~-16        | CODES=Q2.4               | 0.5 -1
+          code~75~250       | CODES=u8 SCALE=4mV OFFSET=300mV | 0 0.7
+          t,code~0,x~1e-7,3~2e-7,4 | CODES=u8 SCALE=1V | 3 4
+          n,a,b~Radix - UNSIGNED,UNSIGNED,HEX~0,0,10~1,0,1D2 | CODES=u12 SCALE=1V COLUMN=b | 16 466
+          v (mVpp)~1~~2~~3~End of data | ''            | 0.001 0.002 0.003
           v (IRE)~140~-70   | ''                       | 1 -0.5
           """)
   void scalesAndOffsets(String table, String options, String volts) throws IOException {

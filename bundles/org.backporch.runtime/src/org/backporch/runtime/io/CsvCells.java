@@ -25,6 +25,11 @@ final class CsvCells {
     return WHOLE.matcher(cell).matches();
   }
 
+  /** As an HDL simulator writes a value that is not known. */
+  static boolean isUnknown(String cell) {
+    return !cell.isEmpty() && cell.chars().allMatch(letter -> "xXzZ".indexOf(letter) >= 0);
+  }
+
   /** Whether the cell is a sample, even a bad one, and so no title. */
   static boolean isSample(String cell) {
     return isNumber(cell) || UNDEFINED.matcher(cell).matches();
@@ -63,7 +68,8 @@ final class CsvCells {
 
   /** A comma within a cell is a decimal mark, and Fortran writes D before an exponent. */
   private static String plain(String cell) {
-    String number = cell.replace('−', '-').replace(',', '.').replace('D', 'E');
+    String number = cell.replace('−', '-').replace(',', '.');
+    number = number.indexOf('.') < 0 ? number : number.replace('D', 'E');
     return number.equals(cell) || isNumber(number) ? number : cell;
   }
 

@@ -48,13 +48,14 @@ record CsvColumn(int position, CsvTitle title, List<String> cells) {
   }
 
   boolean hasNumbers() {
-    return cells.stream().anyMatch(CsvCells::isSample);
+    return cells.stream().anyMatch(cell -> CsvCells.isSample(cell) || CsvCells.isUnknown(cell));
   }
 
   /** Whether it holds only whole numbers, and more than logic levels. */
   boolean looksLikeCodes() {
-    return cells.stream().allMatch(CsvCells::isWhole)
-        && !cells.stream().allMatch(cell -> cell.matches("[01]"));
+    List<String> known = cells.stream().filter(cell -> !CsvCells.isUnknown(cell)).toList();
+    return known.stream().allMatch(CsvCells::isWhole)
+        && (known.isEmpty() || !known.stream().allMatch(cell -> cell.matches("[01]")));
   }
 
   /** By its whole title, its title without the unit, or its number from 1. */

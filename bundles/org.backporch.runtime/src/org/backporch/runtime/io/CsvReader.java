@@ -21,7 +21,10 @@ final class CsvReader implements Point.Source {
   /** After so many numbers of one length, a shorter one at the file's very end has been cut. */
   private static final int ALIKE_ROWS = 8;
 
+  static final int DECIMAL = 10;
+
   private final CsvRows rows;
+  private final int radix;
   private final int width;
   private final CsvColumn signal;
   private final Optional<CsvColumn> times;
@@ -30,6 +33,7 @@ final class CsvReader implements Point.Source {
   private final double secondsPerUnit;
   private final double usualStep;
   private final OptionalInt usualTail;
+  private boolean begun;
   private Optional<BigDecimal> origin = Optional.empty();
 
   CsvReader(
@@ -42,6 +46,7 @@ final class CsvReader implements Point.Source {
       double secondsPerUnit) {
     this.rows = rows;
     this.width = width;
+    radix = rows.radixOf(signal.position());
     this.signal = signal;
     this.times = times;
     this.codes = codes;
@@ -58,9 +63,14 @@ final class CsvReader implements Point.Source {
   @Override
   public Optional<Point> next() throws IOException {
     Optional<CsvRow> next = rows.next();
+    while (!begun
+        && next.filter(first -> CsvCells.isUnknown(first.cell(signal.position()))).isPresent()) {
+      next = rows.next();
+    }
     if (next.isEmpty()) {
       return Optional.empty();
     }
+    begun = true;
     CsvRow row = next.get();
     row.requireWidth(width);
     double value = levels.volts(value(row));
@@ -86,6 +96,11 @@ final class CsvReader implements Point.Source {
 
   private double value(CsvRow row) throws IOException {
     String cell = row.cell(signal.position());
+    if (radix != DECIMAL) {
+      boolean sound =
+          !cell.isEmpty() && cell.chars().allMatch(digit -> Character.digit(digit, radix) >= 0);
+      return code(row, cell, sound ? Optional.of(new BigInteger(cell, radix)) : Optional.empty());
+    }
     double number = number(row, cell);
     if (row.unfinished()
         && signal.position() == row.written() - 1
@@ -104,6 +119,10 @@ final class CsvReader implements Point.Source {
             : Optional.of(BigInteger.valueOf((long) number))
                 .filter(
                     any -> number == Math.rint(number) && Math.abs(number) < LARGEST_EXACT_WHOLE);
+    return code(row, cell, whole);
+  }
+
+  private double code(CsvRow row, String cell, Optional<BigInteger> whole) throws IOException {
     return whole
         .map(codes.get()::valueOf)
         .orElse(OptionalDouble.empty())

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,9 +23,9 @@ final class CsvRows {
 
   private static final Pattern COMMENT = Pattern.compile("(#|%|//)(\\s.*)?");
 
-  /** A rule under the titles, or a reading that sigrok prints beside its table. */
+  /** A rule under the titles, a closing line, or a reading that sigrok prints beside its table. */
   private static final Pattern NO_TITLE =
-      Pattern.compile("-{4,}|={4,}|\\w+: -?\\d+\\.\\d+ \\p{L}?V DC");
+      Pattern.compile("-{4,}|={4,}|End of [^,;]*|\\w+: -?\\d+\\.\\d+ \\p{L}?V DC");
 
   private static final Pattern INDENTED = Pattern.compile("(?!\t0(\t1|$))\\s+[+-]?[\\d.]");
   private static final Pattern SIDE_SETTINGS =
@@ -36,10 +38,15 @@ final class CsvRows {
   /** So many rows that begin with one word, and go on in numbers, are samples with a label. */
   private static final int LABELLED_ROWS = 4;
 
+  /** An FPGA's logic analyser says in such a line how each column is written. */
+  private static final String RADIXES = "Radix - ";
+
   private final TextLines lines;
   private final List<CsvRow> above = new ArrayList<>();
   private final List<String> beside = new ArrayList<>();
   private final List<CsvRow> sample = new ArrayList<>();
+  private List<String> radixes = List.of();
+  private OptionalInt usualBlanks = OptionalInt.empty();
   private int given;
   private boolean sideSettings;
   private boolean decimalComma;
@@ -72,7 +79,9 @@ final class CsvRows {
       sideSettings |= above.isEmpty() && SIDE_SETTINGS.matcher(next.get()).matches();
       blankEnds |= next.get().startsWith("x-axis");
       CsvRow row = rowOf(next.get());
-      if (!isPassedOver(row)) {
+      if (next.get().startsWith(RADIXES)) {
+        radixes = CsvCells.of(next.get().substring(RADIXES.length()));
+      } else if (!isPassedOver(row)) {
         take(row);
       }
     }
@@ -129,6 +138,11 @@ final class CsvRows {
     return Stream.concat(beside.stream(), preamble().stream()).toList();
   }
 
+  int radixOf(int column) {
+    String name = column < radixes.size() ? radixes.get(column) : "";
+    return Map.of("HEX", 16, "OCTAL", 8, "BINARY", 2).getOrDefault(name, CsvReader.DECIMAL);
+  }
+
   /** The first rows. */
   List<CsvRow> sample() {
     return sample;
@@ -148,13 +162,24 @@ final class CsvRows {
 
   /** Comments are dropped, and so are titles that are printed again on each page. */
   private Optional<CsvRow> read() throws IOException {
+    int blanks = 0;
     for (Optional<String> next = lines.next(); next.isPresent(); next = lines.next()) {
       CsvRow row = rowOf(next.get());
+      blanks += row.cells().isEmpty() ? 1 : 0;
       if (!isPassedOver(row) && (row.beginsWithSample() || !isComment(row) && !isTitleAgain(row))) {
+        requireNoHole(row, blanks);
         return Optional.of(row);
       }
     }
     return Optional.empty();
+  }
+
+  /** In a single column, an empty line is a missing sample, unless one follows every row. */
+  private void requireNoHole(CsvRow row, int blanks) throws IOException {
+    usualBlanks = OptionalInt.of(usualBlanks.orElse(Math.min(1, blanks)));
+    if (blanks > usualBlanks.getAsInt() && row.written() == 1) {
+      throw new IOException("line " + (row.line() - blanks) + " is empty, so a sample is missing");
+    }
   }
 
   private static boolean isComment(CsvRow row) {

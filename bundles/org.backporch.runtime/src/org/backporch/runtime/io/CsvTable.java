@@ -49,7 +49,9 @@ final class CsvTable {
     }
     FileSettings settings = request.settings();
     Optional<Codes> codes =
-        settings.has(FileOption.CODES) ? Optional.of(Codes.stated(settings)) : Optional.empty();
+        settings.has(FileOption.CODES) || rows.radixOf(signal.position()) != CsvReader.DECIMAL
+            ? Optional.of(Codes.stated(settings))
+            : Optional.empty();
     Optional<Unit> unit =
         signal.title().unit().or(() -> preamble.valueUnit(all.size() - 1 - signal.position()));
     if (codes.isEmpty() && !settings.has(FileOption.SCALE)) {
@@ -81,7 +83,8 @@ final class CsvTable {
             ? "as " + codes.get() + " " + levels
             : !levels.equals(usual)
                 ? levels.toString()
-                : unit.map(found -> "in " + found.symbol())
+                : unit.filter(found -> found.is(Unit.Kind.VOLTAGE))
+                    .map(found -> "in " + found.symbol())
                     .orElse(
                         signal.looksLikeCodes()
                             ? "as it is, although its whole numbers may be codes"

@@ -24,6 +24,10 @@ record CsvTitle(String text, String name, Optional<Unit> unit) {
       Pattern.compile(
           "(?:milli|micro)-volts?|(?<=[\\p{Ll}\\d])(?:[muμ]V|[MUN][vs])(?!\\p{L})|\\p{L}+?(?=[muμ]V(?!\\p{L})|(?<=\\p{Ll})[MUN][vs](?!\\p{L})|\\P{L}|$)");
 
+  /** These are units even without brackets, where "raw" or "count" may be a name. */
+  private static final Pattern PLAINLY_FOREIGN =
+      Pattern.compile("[mμun]A|dB\\w*|(?i:lsbs?|counts)");
+
   /** A figure, unless it only numbers a channel. */
   private static final Pattern FIGURE =
       Pattern.compile("(?i).*(?<![\\p{L}\\d]|ch |channel |input )\\d[\\d.]*\\s?");
@@ -87,7 +91,12 @@ record CsvTitle(String text, String name, Optional<Unit> unit) {
         .results()
         .filter(
             word ->
-                Unit.named(word.group()).filter(unit -> !unit.is(Unit.Kind.FOREIGN)).isPresent())
+                Unit.named(word.group())
+                    .filter(
+                        unit ->
+                            !unit.is(Unit.Kind.FOREIGN)
+                                || PLAINLY_FOREIGN.matcher(word.group()).matches())
+                    .isPresent())
         .filter(
             word ->
                 word.group().length() > 1 || word.end() == text.length() && !text.endsWith("'s"))

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 
 /** Codes in hexadecimal, as Verilog's {@code $readmemh} takes them: each word is a sample. */
@@ -15,12 +16,21 @@ public final class HexDump {
   private final Words words;
   private final Codes codes;
   private final Levels levels;
+  private final OptionalInt column;
   private Optional<BigInteger> address = Optional.empty();
   private long unknownLine;
   private boolean begun;
+  private long line;
+  private int place;
 
   private HexDump(Words words, FileSettings settings) throws IOException {
     this.words = words;
+    Optional<String> chosen = settings.text(FileOption.COLUMN);
+    if (chosen.filter(name -> !name.matches("[1-9]\\d{0,5}")).isPresent()) {
+      throw new Unsettled(
+          "its columns have no names; choose one by its position", FileOption.COLUMN, "NUMBER");
+    }
+    column = chosen.stream().mapToInt(Integer::parseInt).findFirst();
     codes = Codes.stated(settings);
     levels = codes.levels().adjusted(settings);
   }
@@ -35,7 +45,7 @@ public final class HexDump {
 
   /** Unknown words before the first code and after the last are a reset, or unused memory. */
   private OptionalDouble next() throws IOException {
-    for (Optional<String> next = words.next(); next.isPresent(); next = words.next()) {
+    for (Optional<String> next = word(); next.isPresent(); next = word()) {
       String word = next.get().replace("_", "");
       String digits =
           word.length() > 2
@@ -60,6 +70,22 @@ public final class HexDump {
       }
     }
     return OptionalDouble.empty();
+  }
+
+  /** Of the chosen column, where there is one. Each line must then have it. */
+  private Optional<String> word() throws IOException {
+    while (true) {
+      Optional<String> word = words.next();
+      boolean lineEnds = word.isEmpty() || words.line() != line;
+      if (lineEnds && place > 0 && place < column.orElse(0)) {
+        throw new IOException("line " + line + " has no column " + column.getAsInt());
+      }
+      place = word.isEmpty() ? 0 : lineEnds ? 1 : place + 1;
+      line = words.line();
+      if (word.isEmpty() || place == column.orElse(place)) {
+        return word;
+      }
+    }
   }
 
   private void moveTo(BigInteger wanted, String word) throws IOException {

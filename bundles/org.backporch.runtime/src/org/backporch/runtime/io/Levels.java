@@ -30,11 +30,13 @@ record Levels(double zero, double step, boolean areCodes) {
     }
     double newStep =
         scale.map(given -> given.isVoltage() ? given.value() : step * given.value()).orElse(step);
+    // With the worth of a 1, the file's 0 is worth nothing, wherever its codes are usually centred.
+    double base = scale.filter(Amount::isVoltage).isPresent() ? 0 : zero;
     double newZero =
         settings
             .amount(FileOption.OFFSET)
-            .map(given -> given.isVoltage() ? zero + given.value() / newStep : given.value())
-            .orElse(zero);
+            .map(given -> given.isVoltage() ? base + given.value() / newStep : given.value())
+            .orElse(base);
     return new Levels(newZero, newStep, areCodes);
   }
 
@@ -58,9 +60,11 @@ record Levels(double zero, double step, boolean areCodes) {
 
   @Override
   public String toString() {
-    return "in steps of "
-        + Unit.words(step, "V")
-        + " with 0 V at "
-        + new BigDecimal(zero, MathContext.DECIMAL64).stripTrailingZeros().toPlainString();
+    return equals(VOLTS)
+        ? "in V"
+        : "in steps of "
+            + Unit.words(step, "V")
+            + " with 0 V at "
+            + new BigDecimal(zero, MathContext.DECIMAL64).stripTrailingZeros().toPlainString();
   }
 }

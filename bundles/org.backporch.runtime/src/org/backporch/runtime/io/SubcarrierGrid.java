@@ -13,16 +13,19 @@ final class SubcarrierGrid {
 
   private static final int HALF_TAPS = 20;
 
-  /** Whole cycles that lie within the burst, even where it is a little early or late. */
-  private static final int BURST_START = 84;
+  /** In samples: five cycles of the burst are looked for, from the sync's end to the picture. */
+  private static final int WINDOW = 20;
 
-  private static final int BURST_END = 104;
+  private static final int EARLIEST_BURST = 60;
+  private static final int LATEST_BURST = 124;
 
   /** A quarter of the standard burst's peak, in volts. */
   private static final double WEAKEST_BURST = 0.035;
 
   /** The share of NTSC's bursts, at least, that lie within a quarter turn of the one before. */
   private static final double IN_STEP = 0.8;
+
+  private static final double FLAT = 1.03;
 
   /** Noise is averaged over this many lines to either side. */
   private static final int NEIGHBOURS = 4;
@@ -57,13 +60,10 @@ final class SubcarrierGrid {
   boolean measure(float[] field, boolean first) {
     double[] real = new double[lines];
     double[] imaginary = new double[lines];
+    int start = burstStart(field);
     for (int line = 0; line < lines; line++) {
-      for (int at = BURST_START; at < BURST_END; at += 4) {
-        int index = MARGIN + line * width + at;
-        double weight = (line % 2 == 0 ? 2.0 : -2.0) / (BURST_END - BURST_START);
-        real[line] += weight * (field[index] - field[index + 2]);
-        imaginary[line] += weight * (field[index + 3] - field[index + 1]);
-      }
+      real[line] = along(field, line, start, 0, 2);
+      imaginary[line] = along(field, line, start, 3, 1);
     }
     // A first field has an odd number of lines, so the subcarrier of the next begins turned.
     turned ^= !first;
@@ -88,6 +88,44 @@ final class SubcarrierGrid {
     }
     follow(bursts, real, imaginary);
     return turned;
+  }
+
+  /**
+   * One axis of a window's subcarrier, from two samples of each cycle. It turns on every other
+   * line.
+   */
+  private double along(float[] field, int line, int start, int plus, int minus) {
+    double sum = 0;
+    for (int at = start; at < start + WINDOW; at += 4) {
+      sum += field[MARGIN + line * width + at + plus] - field[MARGIN + line * width + at + minus];
+    }
+    return (line % 2 == 0 ? 2 : -2) * sum / WINDOW;
+  }
+
+  /** One cycle after the window first lies wholly within the burst, and so stops growing. */
+  private int burstStart(float[] field) {
+    int[] starts =
+        IntStream.iterate(EARLIEST_BURST, start -> start <= LATEST_BURST, start -> start + 4)
+            .toArray();
+    double[] sizes =
+        IntStream.of(starts)
+            .mapToDouble(
+                start ->
+                    IntStream.range(0, lines)
+                        .mapToDouble(
+                            line ->
+                                Math.hypot(
+                                    along(field, line, start, 0, 2),
+                                    along(field, line, start, 3, 1)))
+                        .average()
+                        .orElseThrow())
+            .toArray();
+    int peak = 0;
+    while (peak + 1 < sizes.length
+        && (sizes[peak] < WEAKEST_BURST || sizes[peak + 1] > FLAT * sizes[peak])) {
+      peak++;
+    }
+    return starts[Math.min(peak + 1, starts.length - 1)];
   }
 
   boolean hasMetForeignBurst() {

@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.backporch.runtime.Simulator;
 
 /** Gathers the video and the chroma of one capture field by field, so that both are moved alike. */
@@ -19,14 +21,22 @@ final class TbcFields {
   /** Resampling can leave a few samples after the last field, which are not worth another. */
   private static final int SPILL = 8;
 
+  /** This part of a line, 2.4 us, lies in the middle of its sync. */
+  private static final int WITHIN_SYNC = 27;
+
+  private static final float SYNC_BELOW = -0.1f;
+  private static final double MOSTLY = 0.8;
+
   /** One file's samples, from a margin before the present field. */
   final class Track {
     private final SignalWriter codes;
+    private final boolean chroma;
     private float[] samples = new float[fieldSamples() + 2 * MARGIN + 2 * Simulator.BLOCK];
     private int filled;
     private boolean ended;
 
-    private Track(SignalWriter codes) {
+    private Track(SignalWriter codes, boolean chroma) {
+      this.chroma = chroma;
       this.codes = codes;
     }
 
@@ -68,6 +78,7 @@ final class TbcFields {
   private final BitSet turned = new BitSet();
   private final float[] line = new float[Simulator.BLOCK + Simulator.SLACK];
   private int fields;
+  private boolean misplaced;
 
   TbcFields(TbcSystem system) {
     this.system = system;
@@ -84,7 +95,8 @@ final class TbcFields {
                 out,
                 SampleCoding.U16,
                 codesPerVolt,
-                chroma ? SampleCoding.MIDDLE : system.blankingCode()));
+                chroma ? SampleCoding.MIDDLE : system.blankingCode()),
+            chroma);
     tracks.add(track);
     return track;
   }
@@ -93,8 +105,30 @@ final class TbcFields {
     return system;
   }
 
-  boolean hasForeignBurst() {
-    return grid.hasMetForeignBurst();
+  /** Why a decoder will not make sense of the file, where that is so. */
+  Optional<String> flaw() {
+    if (misplaced) {
+      return Optional.of(
+          "its sync is not where lines and fields start; the signal must begin with line 1, and"
+              + " keep the exact line rate");
+    }
+    return Optional.of(
+            "it is marked as NTSC, but its burst is not NTSC's; PAL-M needs the rate 14.3024MHz")
+        .filter(any -> grid.hasMetForeignBurst());
+  }
+
+  /** Nearly every line begins with sync, and a first field has its broad pulses in their place. */
+  private boolean hasSyncInPlace(float[] field) {
+    int width = system.width();
+    long synced =
+        IntStream.range(0, system.height() - 1)
+            .filter(number -> field[MARGIN + number * width + width / WITHIN_SYNC] < SYNC_BELOW)
+            .count();
+    int firstBroad = system == TbcSystem.PAL ? 0 : 6;
+    return synced > MOSTLY * system.height()
+        && (fields % 2 == 1
+            || IntStream.range(firstBroad, firstBroad + 5)
+                .allMatch(half -> field[MARGIN + half * width / 2 + width / 4] < SYNC_BELOW));
   }
 
   private int fieldSamples() {
@@ -108,6 +142,9 @@ final class TbcFields {
 
   private void endField() throws IOException {
     int length = length();
+    tracks.stream()
+        .filter(track -> !track.chroma && track.filled >= length)
+        .forEach(track -> misplaced |= !hasSyncInPlace(track.samples));
     if (system == TbcSystem.NTSC) {
       float[] sum = new float[fieldSamples() + 2 * MARGIN];
       for (Track track : tracks) {

@@ -3,6 +3,7 @@ package org.backporch.runtime.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.Optional;
 import org.backporch.runtime.Simulator;
 
 /**
@@ -50,9 +51,9 @@ public final class TbcWriter implements SignalWriter {
     return track.clipped();
   }
 
-  /** Whether it writes NTSC, and has met a burst that does not keep in step with the lines. */
-  public boolean hasForeignBurst() {
-    return fields.hasForeignBurst();
+  /** Why a decoder will not make sense of the fields so far, where that is so. */
+  public Optional<String> flaw() {
+    return fields.flaw();
   }
 
   /** For the fields so far. */

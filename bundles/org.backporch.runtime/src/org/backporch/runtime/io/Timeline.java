@@ -30,6 +30,7 @@ final class Timeline implements Point.Source {
 
   private final Point.Source source;
   private final List<Point> ahead = new ArrayList<>();
+  private final boolean whole;
   private int given;
 
   Timeline(Point.Source source) throws IOException {
@@ -38,11 +39,17 @@ final class Timeline implements Point.Source {
         ahead.size() < LOOK_AHEAD && (point = source.next()).isPresent(); ) {
       ahead.add(point.get());
     }
+    whole = ahead.size() < LOOK_AHEAD;
   }
 
   @Override
   public Optional<Point> next() throws IOException {
     return given < ahead.size() ? Optional.of(ahead.get(given++)) : source.next();
+  }
+
+  /** Before any has been given. */
+  void dropFirst() {
+    ahead.remove(0);
   }
 
   /** The points that were read ahead. */
@@ -52,7 +59,7 @@ final class Timeline implements Point.Source {
 
   /** Whether the file ended among them. */
   boolean isWhole() {
-    return ahead.size() < LOOK_AHEAD;
+    return whole;
   }
 
   /** The first that is earlier than the one before it. */

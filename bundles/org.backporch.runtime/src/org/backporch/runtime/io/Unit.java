@@ -24,7 +24,8 @@ record Unit(Kind kind, double factor, String symbol) {
       Pattern.compile(
           "(?i)"
               + PREFIX
-              + "(?:(v|volts?)|(s|secs?|seconds?)|(hz|sa?/s|sps|samples/s))(?: ?[AD]C)?");
+              + "(?:(v|volts?)|(s|secs?|seconds?)|(hz|sa?/s|sps|samples/s))(?:"
+              + " ?(?:[AD]C|pp|pk|rms))?");
   private static final Pattern FOREIGN =
       Pattern.compile("[mμun]?[AW]|(?i:db\\w*|div|lsbs?|counts?|codes?|adc|raw|%|amps?|amperes?)");
 

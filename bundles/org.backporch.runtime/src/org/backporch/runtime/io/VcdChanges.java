@@ -7,6 +7,8 @@ import java.util.Optional;
 
 /** Follows one signal of a value change dump, and perhaps a clock, from moment to moment. */
 final class VcdChanges implements Point.Source {
+  private static final double OFTEN = 0.1;
+
   private final Words words;
   private final VcdHeader.Signal signal;
   private final Optional<String> clockId;
@@ -26,6 +28,9 @@ final class VcdChanges implements Point.Source {
   private boolean ended;
   private boolean changed;
   private double lastKnown;
+  private long changesInPeriod;
+  private long busyPeriods;
+  private long crowdedPeriods;
   private long unknownLine;
   private double unknownTime;
 
@@ -82,6 +87,11 @@ final class VcdChanges implements Point.Source {
     };
   }
 
+  /** Whether, so far, it often changes more than once from one edge to the next. */
+  boolean outrunsClock() {
+    return crowdedPeriods > OFTEN * busyPeriods;
+  }
+
   private void requireNoUnknown() throws IOException {
     if (unknownLine > 0) {
       throw new IOException(
@@ -109,6 +119,12 @@ final class VcdChanges implements Point.Source {
       }
     }
     due = clockId.isEmpty() || clockHigh && !wasHigh;
+    changesInPeriod += changed && begun ? 1 : 0;
+    if (due) {
+      busyPeriods += changesInPeriod > 0 ? 1 : 0;
+      crowdedPeriods += changesInPeriod > 1 ? 1 : 0;
+      changesInPeriod = 0;
+    }
     return new Point(now * tick, tick, levels.volts(value), line);
   }
 

@@ -23,7 +23,9 @@ public final class VcdFormat {
     Levels levels = codes.map(Codes::levels).orElse(Levels.VOLTS).adjusted(request.settings());
     if (header.tick().isEmpty() && (clock.isEmpty() || request.rate().isEmpty())) {
       throw new Unsettled(
-          "it has no $timescale; choose the clock, and give the rate", FileOption.RATE, "RATE");
+          "it has no $timescale; choose the clock, and give the rate",
+          FileOption.RATE,
+          rateAndClock(request));
     }
     VcdChanges changes =
         new VcdChanges(words, signal, clock, codes, levels, header.tick().orElse(1));
@@ -42,12 +44,19 @@ public final class VcdFormat {
     }
     Timeline edges = new Timeline(changes);
     String name = Texts.quoted(clock.get().toString());
+    if (changes.outrunsClock() && !request.settings().has(FileOption.CLOCK)) {
+      throw new Unsettled(
+          "its signal changes faster than " + name + " rises; choose its clock, or give the rate",
+          FileOption.RATE,
+          "RATE");
+    }
     OptionalDouble own = request.rate().isPresent() ? request.rate() : rateOf(edges, name, request);
     Samples samples =
         request.rate().isPresent()
             ? edges.untimed()
             : edges.evenly(
-                own.getAsDouble(), edge -> uneven(name, " at " + Unit.words(edge.time(), "s")));
+                own.getAsDouble(),
+                edge -> uneven(request, name, " at " + Unit.words(edge.time(), "s")));
     return new TakenSignal(
         request.rated(samples.inBlocks(), own),
         what + "on " + name + " " + request.rateWords(own, "from its edges"));
@@ -91,9 +100,16 @@ public final class VcdFormat {
       throw new IOException(clock + " does not rise twice while the signal is known");
     }
     OptionalDouble rate = edges.evenRate(request.modelRate());
+    if (rate.isEmpty() && edges.start().size() > 3 && edges.start().get(0).time() == 0) {
+      // A clock that starts high has not risen.
+      edges.dropFirst();
+      rate = edges.evenRate(request.modelRate());
+    }
     if (rate.isEmpty()) {
       throw uneven(
-          clock, edges.afterGap().map(edge -> " at " + Unit.words(edge.time(), "s")).orElse(""));
+          request,
+          clock,
+          edges.afterGap().map(edge -> " at " + Unit.words(edge.time(), "s")).orElse(""));
     } else if (rate.getAsDouble() * Resampler.MOST < request.modelRate()) {
       throw new Unsettled(
           clock
@@ -101,7 +117,7 @@ public final class VcdFormat {
               + Unit.words(rate.getAsDouble(), "Hz")
               + ", as in a testbench with no `timescale; choose the clock, and give its real rate",
           FileOption.RATE,
-          "RATE");
+          rateAndClock(request));
     }
     return OptionalDouble.of(
         meant(rate.getAsDouble(), edges.start().get(0).resolution(), request.modelRate()));
@@ -115,13 +131,17 @@ public final class VcdFormat {
         .orElse(rate);
   }
 
-  private static Unsettled uneven(String clock, String moment) {
+  private static Unsettled uneven(SignalRequest request, String clock, String moment) {
     return new Unsettled(
         clock
             + " is uneven"
             + moment
             + "; to take a sample at each edge all the same, choose that clock and give the rate",
         FileOption.RATE,
-        "RATE");
+        rateAndClock(request));
+  }
+
+  private static String rateAndClock(SignalRequest request) {
+    return "RATE and " + FileOption.CLOCK.flag() + " " + request.channel() + "=NAME";
   }
 }

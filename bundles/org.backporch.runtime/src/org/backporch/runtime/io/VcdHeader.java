@@ -33,6 +33,10 @@ final class VcdHeader {
 
   /** Signals that are one wire share an id. */
   record Signal(Optional<Scope> scope, String name, String id, int width, boolean real) {
+    int depth() {
+      return scope.map(Scope::depth).orElse(0);
+    }
+
     boolean answersTo(String wanted) {
       return wanted.endsWith(name) && ("." + this).endsWith("." + wanted);
     }
@@ -145,7 +149,8 @@ final class VcdHeader {
       return named(named.get(), FileOption.COLUMN);
     }
     List<Signal> buses = wires(signal -> signal.width > 1 || signal.real);
-    List<Signal> alike = wires(signal -> signal.name.equalsIgnoreCase(request.channel()));
+    List<Signal> alike =
+        outermost(wires(signal -> signal.name.equalsIgnoreCase(request.channel())));
     List<Signal> offered =
         !alike.isEmpty() ? alike : !buses.isEmpty() ? buses : wires(signal -> !isClock(signal));
     return only(offered, "could each be the signal", FileOption.COLUMN);
@@ -173,6 +178,12 @@ final class VcdHeader {
           "NAME");
     }
     return Optional.of(clock);
+  }
+
+  /** A port and the wire that it drives often share a name. */
+  private static List<Signal> outermost(List<Signal> found) {
+    int least = found.stream().mapToInt(Signal::depth).min().orElse(0);
+    return found.stream().filter(signal -> signal.depth() == least).toList();
   }
 
   private static boolean isClock(Signal signal) {

@@ -81,7 +81,10 @@ public final class WavFormat {
     InputStream in = raw.markSupported() ? raw : new BufferedInputStream(raw);
     ByteBuffer riff = take(in, 12);
     if (!List.of("RIFF", "RF64", "BW64").contains(tag(riff, 0)) || !tag(riff, 8).equals("WAVE")) {
-      throw new IOException("it is not a WAV file");
+      throw new IOException(
+          tag(riff, 0).equals("RIFX")
+              ? "it is a big-endian WAV; convert it to the usual kind"
+              : "it is not a WAV file");
     }
     Map<String, ByteBuffer> chunks = new HashMap<>();
     while (true) {

@@ -100,13 +100,17 @@ public record Binding(String channel, String file, OptionalDouble rate, FileSett
     return file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
   }
 
-  private Optional<String> prefix() {
+  private Optional<String> writtenPrefix() {
     return Optional.of(file.substring(0, Math.max(0, file.indexOf(':'))))
-        .filter(
-            prefix ->
-                prefix.length() > 1
-                    && FileFormat.of(prefix).isPresent()
-                    && !SELF_EVIDENT.contains(extension()));
+        .filter(prefix -> prefix.length() > 1 && FileFormat.of(prefix).isPresent());
+  }
+
+  private Optional<String> prefix() {
+    return writtenPrefix().filter(any -> !SELF_EVIDENT.contains(extension()));
+  }
+
+  boolean hasIdlePrefix() {
+    return writtenPrefix().isPresent() && prefix().isEmpty();
   }
 
   /** Without the format's prefix. */

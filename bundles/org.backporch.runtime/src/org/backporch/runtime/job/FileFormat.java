@@ -58,7 +58,7 @@ enum FileFormat {
               FileOption.COLUMN,
               FileOption.CODES,
               FileOption.TIME);
-      case HEX -> Set.of(FileOption.SCALE, FileOption.OFFSET, FileOption.CODES);
+      case HEX -> Set.of(FileOption.COLUMN, FileOption.SCALE, FileOption.OFFSET, FileOption.CODES);
       case VCD ->
           Set.of(
               FileOption.SCALE,

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.backporch.runtime.Simulator;
 import org.backporch.runtime.io.CsvFormat;
 import org.backporch.runtime.io.PendingFile;
@@ -30,6 +31,8 @@ final class OutputFiles implements AutoCloseable {
   interface Writing {
     void run() throws IOException;
   }
+
+  private static final Pattern METADATA = Pattern.compile("(?s).*\"(videoParameters|fields)\"");
 
   private final Simulator.Timing timing;
   private final Console console;
@@ -126,17 +129,15 @@ final class OutputFiles implements AutoCloseable {
               + " belongs to another capture, whose metadata has the same name; choose another"
               + " name");
     }
+    guard.requireFree(names.json(), METADATA, Pattern.compile("."), "json");
     OutputStream json = pending(binding, names.json()).stream();
     describers.add(() -> guarded(binding, () -> writer.writeMetadata(json)));
     describers.add(
-        () -> {
-          if (writer.hasForeignBurst()) {
-            console.note(
-                names.video()
-                    + " is marked as NTSC, but its burst is not NTSC's; PAL-M needs the rate"
-                    + " 14.3024MHz");
-          }
-        });
+        () ->
+            writer
+                .flaw()
+                .ifPresent(
+                    why -> console.note(names.video() + " will not decode rightly: " + why)));
     describers.add(
         () ->
             names
@@ -164,6 +165,12 @@ final class OutputFiles implements AutoCloseable {
   private PendingFile pending(Binding binding, Path path) throws IOException {
     claim(path);
     guard.requireFree(path);
+    if (binding.hasIdlePrefix() && path.equals(binding.path())) {
+      console.note(
+          "the extension of "
+              + binding.file()
+              + " gives its format, so its prefix is taken as part of its name");
+    }
     PendingFile file = new PendingFile(path);
     files.put(file, binding);
     flushers.add(() -> guarded(binding, file.stream()::flush));
