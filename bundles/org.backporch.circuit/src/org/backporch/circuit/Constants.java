@@ -60,10 +60,9 @@ public final class Constants {
       case DIVIDE -> a.over(b);
       case NEGATE -> a.negated();
       case ABS -> a.abs();
-      // Without a comparison, which a tolerance proof would have to keep on one side.
-      case MIN -> a.plus(b).minus(a.minus(b).abs()).over(Quantity.of(2));
-      case MAX -> a.plus(b).plus(a.minus(b).abs()).over(Quantity.of(2));
-      // These too stay varied where they may change, so that only their readers are in doubt.
+      case MIN -> a.min(b);
+      case MAX -> a.max(b);
+      // These stay varied where they may change, so that only their readers are in doubt.
       case FLOOR -> a.floored();
       case SELECT ->
           a.isVaried() ? b.plus(a.times(values.get(1).minus(b))) : values.get(a.isZero() ? 2 : 1);

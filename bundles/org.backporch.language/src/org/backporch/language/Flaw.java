@@ -15,6 +15,8 @@ public record Flaw(EStructuralFeature feature, String words) {
   private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
   private static final Map<EStructuralFeature, Pattern> FORMS =
       Map.of(
+          PorchPackage.Literals.DECLARATION__NAME,
+          Pattern.compile("[\\w\\u00B5\\u00C0-\\u052F]+"),
           PorchPackage.Literals.QUANTITY_LITERAL__DIGITS,
           NUMBER,
           PorchPackage.Literals.QUANTITY_LITERAL__DIVISOR,

@@ -103,7 +103,9 @@ public final class SourceChecks {
               ? "the standard library has no module '"
                   + line.getLibrary()
                   + "'; a file is imported by its path in double quotes"
-              : "cannot import \"" + line.getPath() + "\": " + Sources.reason(unreadable);
+              : line.getPath() == null
+                  ? "the import names neither a module nor a file"
+                  : "cannot import \"" + line.getPath() + "\": " + Sources.reason(unreadable);
       findings.add(Finding.of(Code.IMPORT_NOT_FOUND, Place.of(line), message));
     }
   }
@@ -129,14 +131,22 @@ public final class SourceChecks {
   }
 
   private void findFlaws(Model model) {
+    findEach(model, element -> Flaw.of(element).map(Flaw::words));
+    if (findings.isEmpty()) {
+      findEach(model, new Misplaced(model)::faultOf);
+    }
+  }
+
+  private void findEach(Model model, java.util.function.Function<EObject, Optional<String>> fault) {
     for (EObject element : EcoreUtil2.eAllContentsAsList(model)) {
-      Flaw.of(element)
+      fault
+          .apply(element)
           .map(
-              flaw ->
+              words ->
                   Finding.of(
                       Code.SYNTAX,
                       Place.of(element),
-                      "the " + element.eClass().getName() + " " + flaw.words()))
+                      "the " + element.eClass().getName() + " " + words))
           .ifPresent(findings::add);
     }
   }

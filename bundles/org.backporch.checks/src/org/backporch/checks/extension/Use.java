@@ -19,6 +19,7 @@ public final class Use {
   private final Circuit circuit;
   private final Claim claim;
   private Abstraction assumed;
+  private boolean shown;
 
   public Use(Circuit circuit, Claim claim) {
     this.circuit = circuit;
@@ -27,6 +28,7 @@ public final class Use {
 
   /** As it is wired. */
   public Circuit circuit() {
+    showWiring();
     return circuit;
   }
 
@@ -36,11 +38,13 @@ public final class Use {
 
   /** The wiring with each {@code assume} in force. Those that the arguments reach are listed. */
   public Graph graph() {
+    showWiring();
     return assumed().graph();
   }
 
   /** The node in {@link #graph} that is given for a parameter. */
   public Node node(String parameter) {
+    showWiring();
     if (!claim.arguments().containsKey(parameter)) {
       throw cannotFollow("it must be declared with a parameter '" + parameter + "'");
     }
@@ -67,6 +71,13 @@ public final class Use {
   /** To be thrown. It leaves the use undecided, with the finding {@code not-analysable}. */
   public RuntimeException cannotFollow(String why) {
     return new NotAnalysable(why);
+  }
+
+  private void showWiring() {
+    if (Wariness.isWary() && !shown) {
+      shown = true;
+      SameWiring.require(circuit.graph(), claim.arguments().values());
+    }
   }
 
   private Abstraction assumed() {

@@ -25,7 +25,7 @@ final class AddedJudgement {
     }
     if (given.problems().stream()
         .anyMatch(problem -> problem.finding().severity() != Severity.INFO)) {
-      return given;
+      return rule.onlyWarns() ? softened(given) : given;
     } else if (given.evidence().level() == Evidence.Level.UNDECIDED) {
       throw new NotAnalysable(given.evidence().covers());
     }
@@ -43,6 +43,21 @@ final class AddedJudgement {
         List.of(new Problem(finding, claim.origin())),
         given.margins(),
         Evidence.refuted(given.evidence().covers()));
+  }
+
+  /** Such a rule is judged at nominal values only, so an error elsewhere would go unseen. */
+  private static Judgement softened(Judgement given) {
+    return new Judgement(
+        given.problems().stream()
+            .map(
+                problem ->
+                    problem.finding().isError()
+                        ? new Problem(
+                            problem.finding().withSeverity(Severity.WARNING), problem.origin())
+                        : problem)
+            .toList(),
+        given.margins(),
+        given.evidence());
   }
 
   private static Optional<String> faultIn(Judgement given) {

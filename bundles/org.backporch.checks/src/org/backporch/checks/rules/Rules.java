@@ -23,13 +23,9 @@ public final class Rules {
     return !claim.rule().equals(Claim.RECOVERS);
   }
 
-  /**
-   * Whether the rule of this name is known to find nothing worse than warnings. An extension's word
-   * is not enough.
-   */
+  /** Whether the rule of this name finds nothing worse than warnings. */
   public static boolean onlyWarns(String name) {
-    return Installed.get().isBuiltIn(name)
-        && Installed.get().rule(name).filter(RuleCheck::onlyWarns).isPresent();
+    return Installed.get().rule(name).filter(RuleCheck::onlyWarns).isPresent();
   }
 
   /** Needs a circuit with no loop of immediate readings. */

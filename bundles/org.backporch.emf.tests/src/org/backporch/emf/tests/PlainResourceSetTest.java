@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.util.BasicDiagnostic;
@@ -182,6 +183,25 @@ class PlainResourceSetTest {
             .reduce((first, last) -> last)
             .orElseThrow());
     assertEquals(List.of(fault), faults(model));
+  }
+
+  /** The statements of a model or a block. */
+  @SuppressWarnings("unchecked")
+  private static List<EObject> statementsOf(EObject holder) {
+    return (List<EObject>) holder.eGet(holder.eClass().getEStructuralFeature("statements"));
+  }
+
+  @Test
+  void anElementThatIsMovedOrCopiedInMemoryIsJudgedInItsNewPlace() throws IOException {
+    Resource model = load("block B { } param p = 1 require p < 0");
+    EObject root = model.getContents().get(0);
+    List<EObject> system = statementsOf(statementsOf(root).get(0));
+    system.addAll(List.of(EcoreUtil.copy(system.get(3)), EcoreUtil.copy(system.get(3))));
+    assertEquals(3, faults(model).size());
+    statementsOf(system.get(1)).add(system.get(2));
+    assertEquals(Collections.nCopies(3, "Reference.target"), faults(model));
+    statementsOf(root).add(system.get(2));
+    assertTrue(faults(model).contains("Requirement.condition"));
   }
 
   @Test

@@ -70,7 +70,7 @@ public final class ComposedValidator implements EValidator {
         valid &= ask(each, type, object, diagnostics, shared);
       }
       return valid
-          & earlier.map(other -> other.validate(type, object, diagnostics, shared)).orElse(true);
+          & earlier.map(other -> ask(other, type, object, diagnostics, shared)).orElse(true);
     } finally {
       shared.remove(ComposedValidator.class, this);
     }

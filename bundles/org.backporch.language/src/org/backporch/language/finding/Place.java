@@ -13,7 +13,8 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 /**
  * A stretch of source text. Lines and columns count from 1.
  *
- * @param element what stands there, where that is known. Two places can be equal without it
+ * @param element what stands there, where that is known. It alone tells apart the places of
+ *     elements that have no text
  */
 public record Place(URI source, int line, int column, int length, Optional<EObject> element) {
   public Place(URI source, int line, int column, int length) {
@@ -58,7 +59,8 @@ public record Place(URI source, int line, int column, int length, Optional<EObje
         && source.equals(place.source)
         && line == place.line
         && column == place.column
-        && length == place.length;
+        && length == place.length
+        && (length > 0 || element.equals(place.element));
   }
 
   @Override

@@ -119,7 +119,7 @@ public final class Quantity implements Comparable<Quantity> {
 
   /** Marks a look at the value that a proof cannot follow. */
   private void peek() {
-    if (formula != null && Wariness.isWary()) {
+    if (formula != null && (Wariness.isWary() || formula.trace().isOnOtherThread())) {
       formula.trace().loseSight(formula);
     }
   }
@@ -182,8 +182,19 @@ public final class Quantity implements Comparable<Quantity> {
     return bent(value.abs(), dimension, Formula::abs);
   }
 
+  /** Without a comparison, which a tolerance proof would have to keep on one side. */
+  public Quantity min(Quantity other) {
+    return plus(other).minus(minus(other).abs()).over(of(2));
+  }
+
+  /** Likewise. */
+  public Quantity max(Quantity other) {
+    return plus(other).plus(minus(other).abs()).over(of(2));
+  }
+
   /** A plain number: the curve at this value, as the caller's own arithmetic rounds it. */
   public Quantity through(Curve curve, DoubleUnaryOperator arithmetic) {
+    peek();
     Quantity result =
         bent(
             near(arithmetic.applyAsDouble(following(null).toDouble()), Dimension.NUMBER).value,
@@ -203,11 +214,14 @@ public final class Quantity implements Comparable<Quantity> {
 
   /** The angle of the point (x, this) in turns, given its value here. */
   public Quantity angleWith(Quantity x, Quantity here) {
+    peek();
+    x.peek();
     return combined(x, here.value, here.dimension, Formula::angle);
   }
 
   /** This formula, with its value as the caller's own arithmetic rounds it. */
   public Quantity roundedTo(Quantity here) {
+    peek();
     return here.following(formula);
   }
 

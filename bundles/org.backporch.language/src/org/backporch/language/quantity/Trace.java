@@ -96,6 +96,7 @@ public final class Trace {
   /** The first place is kept for {@link Affine#sweeping}. */
   private final List<String> names = new ArrayList<>(List.of(""));
 
+  private final Thread owner = Thread.currentThread();
   private Reliance current = new Reliance();
 
   /** For parameters whose ranges are not known yet. */
@@ -268,8 +269,15 @@ public final class Trace {
     current.explored = true;
   }
 
+  /** Work that an extension hands to another thread cannot be followed. */
+  boolean isOnOtherThread() {
+    return Thread.currentThread() != owner;
+  }
+
   void decide(Formula formula, boolean strictly) {
-    if (current.decisions.add(new Decision(formula, strictly))
+    if (isOnOtherThread()) {
+      loseSight(formula);
+    } else if (current.decisions.add(new Decision(formula, strictly))
         && !formula.staysAboveZero(strictly)) {
       read(formula);
       current.unsure.add(formula);

@@ -2,6 +2,7 @@ package org.backporch.operations.tests;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.backporch.checks.Evidence;
 import org.backporch.checks.Judgement;
@@ -49,6 +50,15 @@ public final class CarelessRules implements RuleProvider, MeasureProvider {
                     && Quantity.of(11).isSurelyAtLeast(use.constant("x"))),
         "textOnly",
         use -> judged(use, "inside", use.constant("x").toString().equals("10.25")),
+        "otherThread",
+        use ->
+            judged(
+                use,
+                "inside",
+                CompletableFuture.completedFuture(use.constant("x"))
+                    .thenApplyAsync(Quantity::toString)
+                    .join()
+                    .equals("10.25")),
         "badCode",
         use -> judged(use, "Too High", true),
         "asserting",
@@ -66,6 +76,10 @@ public final class CarelessRules implements RuleProvider, MeasureProvider {
 
   @Override
   public Map<String, Function<Use, Quantity>> measures() {
-    return Map.of("rateAsNumber", use -> use.graph().sampleRate());
+    return Map.of(
+        "rateAsNumber",
+        use -> use.graph().sampleRate(),
+        "elements",
+        use -> Quantity.of(use.graph().cone(List.of(use.node("x").id())).size()));
   }
 }

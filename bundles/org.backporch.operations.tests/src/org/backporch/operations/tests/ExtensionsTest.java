@@ -25,6 +25,7 @@ import org.backporch.operations.ModelRejected;
 import org.backporch.operations.Operations;
 import org.backporch.operations.RunRequest;
 import org.backporch.operations.SystemChoice;
+import org.backporch.runtime.job.OutputGuard;
 import org.backporch.testing.Models;
 import org.eclipse.emf.common.util.BasicDiagnostic;
 import org.eclipse.emf.common.util.Diagnostic;
@@ -109,6 +110,7 @@ class ExtensionsTest {
   @CsvSource({
     "surelyInside, 5 ± 10, false",
     "textOnly, 5 ± 10, false",
+    "otherThread, 5 ± 10, false",
     "nominalOnly, 5 ± 1, false",
     "marginOnly, 9 ± 1, true",
     "marginInside, 5 ± 4, true"
@@ -121,6 +123,28 @@ class ExtensionsTest {
             .formatted(rule, value);
     CheckRequest strict = new CheckRequest(List.of(file), Map.of(), true);
     assertEquals(proved, new Operations().withUnsaved(file, text).check(strict).passed());
+  }
+
+  /** Where p is 5, the delay or the gain is left out. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "delay(v, abs(p - 5) * 1 us) | 5.2 | false",
+        "v * (p / 5) | 5.2 | false",
+        "v * (p / 5) | 7 | true"
+      })
+  void aProofKnowsThatAnElementMayDropOut(String wiring, String centre, boolean proved) {
+    Path file = folder.resolve("s.porch");
+    String text =
+        "measure elements(x) : number system S { param p = %s ± 1 input v : voltage output y = %s require elements(y) > 1 }"
+            .formatted(centre, wiring);
+    assertEquals(
+        proved,
+        new Operations()
+            .withUnsaved(file, text)
+            .check(new CheckRequest(List.of(file), Map.of(), true))
+            .passed());
   }
 
   @Test
@@ -166,7 +190,8 @@ class ExtensionsTest {
   @ValueSource(strings = {"../out.txt", "/out.txt", "a/../../out.txt", ".backporch-files"})
   void aGeneratorStaysInItsFolder(String path) {
     GeneratedFiles files = new GeneratedFiles(Map.of(path, ""), GeneratedFiles.USUAL_LIST);
-    assertThrows(IOException.class, () -> files.writeTo(folder.resolve("inner")));
+    assertThrows(
+        IOException.class, () -> files.writeTo(folder.resolve("inner"), new OutputGuard()));
   }
 
   @Test
