@@ -114,6 +114,7 @@ class InstrumentTablesTest {
           time~0~1e-7~2e-7~3e-7               | ''          | only times
           index,time~0,0~1,1e-7~2,2e-7~3,3e-7 | ''          | only times
           time,v~0,1~2e-7,2~1e-7,1~3e-7,2     | ''          | line 4 has a time before
+          n,time_s,v~0,0,~1,1e-7,~2,2e-7,     | ''          | line 2 has nothing
           v~1~2~""~3                          | ''          | line 4 is empty
           time,v~0,1~1e-7,2                   | COLUMN=w    | choose from 1 'time', 2 'v'
           """)

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 final class CsvTable {
   private static final Pattern ONE_DECIMAL = Pattern.compile("[+−-]?\\d+(,\\d+)?([eE][+−-]?\\d+)?");
 
+  private static final int MOST_EMPTY_COLUMNS = 8;
   private static final int WIDEST_FOR_EACH_ROW = 16;
 
   private final CsvRows rows;
@@ -154,7 +155,9 @@ final class CsvTable {
         && pair.stream().allMatch(column -> column.title().equals(CsvTitle.NONE));
   }
 
-  /** Under two titles, a lone number is a time whose value is missing. */
+  /**
+   * A titled column with no values still counts, or the times beside it might pass for the signal.
+   */
   private int width() throws IOException {
     int written = rows.sample().get(0).written();
     int filled =
@@ -162,7 +165,12 @@ final class CsvTable {
             .mapToInt(row -> Math.min(written, row.cells().size()))
             .max()
             .orElseThrow();
-    int width = filled == 1 && columns(2).get(0).title().namesTime() ? 2 : filled;
+    int width =
+        IntStream.rangeClosed(
+                filled + 1, Math.min(Math.max(written, filled + 1), filled + MOST_EMPTY_COLUMNS))
+            .filter(wider -> isTitledAs(wider, written))
+            .findFirst()
+            .orElse(filled);
     if (width > WIDEST_FOR_EACH_ROW * (rows.sample().size() + 1)
         && !request.settings().has(FileOption.COLUMN)) {
       throw new IOException(
@@ -173,6 +181,14 @@ final class CsvTable {
       row.requireWidth(width);
     }
     return width;
+  }
+
+  /** Spaces before the titles are more likely an indent than an index with no title. */
+  private boolean isTitledAs(int width, int written) {
+    List<CsvTitle> titles = columns(width).stream().map(CsvColumn::title).toList();
+    return titles.stream().anyMatch(CsvTitle::namesTime)
+        && !titles.get(width - 1).text().isEmpty()
+        && (width <= written || !titles.get(0).text().isEmpty());
   }
 
   private List<CsvColumn> columns(int width) {

@@ -78,7 +78,7 @@ record CsvTitle(String text, String name, Optional<Unit> unit) {
     Matcher multiple = MULTIPLE.matcher(text);
     return multiple.matches()
         ? Unit.named(multiple.group(1)).map(any -> Unit.foreign(text))
-        : Unit.named(text);
+        : Unit.named(text).or(() -> Unit.named(text.replace(" ", "")));
   }
 
   static List<Unit> unitsIn(String text) {
