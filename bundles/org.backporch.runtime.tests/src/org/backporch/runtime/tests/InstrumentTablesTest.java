@@ -202,6 +202,7 @@ class InstrumentTablesTest {
           t,code~0,x~1e-7,3~2e-7,4 | CODES=u8 SCALE=1V | 3 4
           n,a,b~Radix - UNSIGNED,UNSIGNED,HEX~0,0,10~1,0,1D2 | CODES=u12 SCALE=1V COLUMN=b | 16 466
           v (mVpp)~1~~2~~3~End of data | ''            | 0.001 0.002 0.003
+          video,ref~1,0~2,1~4,0~5,1 | ''                | 1 2 4 5
           v (IRE)~140~-70   | ''                       | 1 -0.5
           """)
   void scalesAndOffsets(String table, String options, String volts) throws IOException {

@@ -137,7 +137,8 @@ final class CsvColumns {
     return all.stream().filter(this::isIndex).findFirst();
   }
 
-  CsvColumn signal() throws IOException {
+  /** Titles are doubtful where only spaces part them, as they do the words of a caption. */
+  CsvColumn signal(boolean doubtfulTitles) throws IOException {
     Optional<String> named = request.settings().text(FileOption.COLUMN);
     if (named.isPresent()) {
       CsvColumn chosen = only(named.get(), FileOption.COLUMN);
@@ -165,7 +166,7 @@ final class CsvColumns {
         .filter(found -> found.size() == 1)
         .map(found -> found.get(0))
         .findFirst()
-        .filter(found -> signals.size() == 1 || !mayBeTimes(found))
+        .filter(found -> signals.size() == 1 || !(doubtfulTitles && mayBeTimes(found)))
         .orElseThrow(this::several);
   }
 

@@ -44,7 +44,7 @@ final class CsvTable {
     OptionalDouble stated = statedRate(titledTimes);
     CsvColumns columns = new CsvColumns(all, request, stated);
     requireNoBareDecimals(columns, all);
-    CsvColumn signal = columns.signal();
+    CsvColumn signal = columns.signal(hasSpacedTitles());
     if (stated.isEmpty() && request.rate().isEmpty()) {
       columns.requireNoHiddenTimes(signal);
     }
@@ -93,6 +93,11 @@ final class CsvTable {
     return new TakenSignal(
         timed.signal(),
         "column " + signal + ", " + scale + ", " + timed.account().orElseThrow() + doubtOf(all));
+  }
+
+  private boolean hasSpacedTitles() {
+    List<String> above = rows.preamble();
+    return !above.isEmpty() && CsvCells.of(above.get(above.size() - 1)).size() == 1;
   }
 
   private String doubtOf(List<CsvColumn> all) {
