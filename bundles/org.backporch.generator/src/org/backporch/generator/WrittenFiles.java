@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
@@ -100,7 +99,7 @@ public final class WrittenFiles {
   /** Without carriage returns, which version control may add. */
   private static String sumOf(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      MessageDigest digest = CacheFiles.newDigest();
       byte[] block = new byte[1 << 16];
       for (int read; (read = in.read(block)) >= 0; ) {
         int kept = 0;
@@ -111,8 +110,6 @@ public final class WrittenFiles {
         digest.update(block, 0, kept);
       }
       return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException("every Java has SHA-256", impossible);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.backporch.runtime.io;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +26,11 @@ final class CsvCells {
     return WHOLE.matcher(cell).matches();
   }
 
+  /** Of a finite number. A zero may have an exponent that no BigDecimal can hold. */
+  static BigDecimal exact(String cell, double value) {
+    return value == 0 ? BigDecimal.ZERO : new BigDecimal(cell);
+  }
+
   /** As an HDL simulator writes a value that is not known. */
   static boolean isUnknown(String cell) {
     return !cell.isEmpty() && cell.chars().allMatch(letter -> "xXzZ".indexOf(letter) >= 0);
@@ -40,11 +46,16 @@ final class CsvCells {
   }
 
   static List<String> of(String line, char separator) {
-    List<String> cells = written(line, separator);
-    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-      cells.remove(cells.size() - 1);
+    return filled(written(line, separator));
+  }
+
+  /** Without the empty ones at the end. */
+  static List<String> filled(List<String> written) {
+    int end = written.size();
+    while (end > 0 && written.get(end - 1).isEmpty()) {
+      end--;
     }
-    return cells;
+    return written.subList(0, end);
   }
 
   /** With the empty ones at its end. */

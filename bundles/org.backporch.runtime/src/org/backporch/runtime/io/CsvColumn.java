@@ -20,7 +20,7 @@ record CsvColumn(int position, CsvTitle title, List<String> cells) {
     List<BigDecimal> values =
         cells.stream()
             .filter(cell -> CsvCells.isNumber(cell) && Double.isFinite(Double.parseDouble(cell)))
-            .map(cell -> Double.parseDouble(cell) == 0 ? BigDecimal.ZERO : new BigDecimal(cell))
+            .map(cell -> CsvCells.exact(cell, Double.parseDouble(cell)))
             .toList();
     return IntStream.range(1, values.size())
         .mapToDouble(

@@ -5,15 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Decides which of a table's columns is the signal, and which holds its times. */
 final class CsvColumns {
-  private static final int MOST_LISTED = 12;
 
   private final List<CsvColumn> all;
   private final SignalRequest request;
+  private final Optional<CsvColumn> titledTime;
   private final Optional<CsvColumn> time;
   private final List<CsvColumn> signals;
 
@@ -21,31 +20,29 @@ final class CsvColumns {
   CsvColumns(List<CsvColumn> all, SignalRequest request, OptionalDouble stated) throws IOException {
     this.all = all;
     this.request = request;
+    titledTime = findTitledTime();
     Optional<String> named = request.settings().text(FileOption.TIME);
     if (named.isEmpty()) {
-      time = titledTime().or(() -> risingColumn(stated));
+      time = titledTime.or(() -> risingColumn(stated));
     } else {
       time =
           named.get().equals("none")
               ? Optional.empty()
               : Optional.of(only(named.get(), FileOption.TIME));
     }
-    Optional<CsvColumn> titled = titledTime();
+
     signals =
         all.stream()
             .filter(column -> column.hasNumbers() && !isIndex(column))
             .filter(
                 column ->
-                    Stream.concat(time.stream(), titled.stream())
+                    Stream.concat(time.stream(), titledTime.stream())
                         .noneMatch(times -> isCopy(column, times)))
             .toList();
   }
 
-  private Optional<CsvColumn> titledTime() {
-    List<CsvColumn> titled =
-        all.stream()
-            .filter(column -> column.title().namesTime() || column.title().hasUnit(Unit.Kind.TIME))
-            .toList();
+  private Optional<CsvColumn> findTitledTime() {
+    List<CsvColumn> titled = all.stream().filter(column -> column.title().speaksOfTime()).toList();
     return titled.stream()
         .filter(CsvColumn::rises)
         .findFirst()
@@ -103,8 +100,7 @@ final class CsvColumns {
         || !isAskedFor(column)
             && all.size() > 2
             && (column.cells().equals(times.cells())
-                || column.rises()
-                    && (column.title().namesTime() || column.title().hasUnit(Unit.Kind.TIME)));
+                || column.rises() && column.title().speaksOfTime());
   }
 
   private CsvColumn only(String name, FileOption option) throws Unsettled {
@@ -114,18 +110,11 @@ final class CsvColumns {
           (found.isEmpty() ? "it has no column " : "it has more than one column ")
               + Texts.quoted(name)
               + "; choose from "
-              + listed(all),
+              + Texts.listed(all),
           option,
           "NUMBER");
     }
     return found.get(0);
-  }
-
-  private static String listed(List<CsvColumn> columns) {
-    return columns.stream()
-        .limit(MOST_LISTED)
-        .map(CsvColumn::toString)
-        .collect(Collectors.joining(", ", "", columns.size() > MOST_LISTED ? " and more" : ""));
   }
 
   Optional<CsvColumn> time() {
@@ -195,15 +184,16 @@ final class CsvColumns {
   private IOException notASignal(CsvColumn chosen) {
     String cause =
         "its column " + chosen + (isIndex(chosen) ? " numbers the rows" : " holds the times");
-    return time.equals(Optional.of(chosen)) && titledTime().isEmpty()
+    return time.equals(Optional.of(chosen)) && titledTime.isEmpty()
         ? new Unsettled(
             cause + ", to judge by its rise; if it has no times, say so", FileOption.TIME, "none")
-        : new Unsettled(cause + "; choose from " + listed(signals), FileOption.COLUMN, "NUMBER");
+        : new Unsettled(
+            cause + "; choose from " + Texts.listed(signals), FileOption.COLUMN, "NUMBER");
   }
 
   private Unsettled several() {
     return new Unsettled(
-        "its columns " + listed(signals) + " could each be the signal; choose one",
+        "its columns " + Texts.listed(signals) + " could each be the signal; choose one",
         FileOption.COLUMN,
         String.valueOf(signals.get(0).position() + 1));
   }

@@ -78,7 +78,7 @@ final class CsvReader implements Point.Source {
       return Optional.of(new Point(0, 0, value, row.line()));
     }
     String cell = row.cell(times.get().position());
-    BigDecimal time = number(row, cell) == 0 ? BigDecimal.ZERO : new BigDecimal(cell);
+    BigDecimal time = CsvCells.exact(cell, number(row, cell));
     // Counted from the first, since a double has too few digits for a date and its nanoseconds.
     origin = Optional.of(origin.orElse(time));
     return Optional.of(

@@ -201,8 +201,9 @@ final class CsvRows {
     // A tab before a title leaves an empty cell, but one before a number only indents it.
     String text = INDENTED.matcher(line).lookingAt() ? line.strip() : line;
     char separator = decimalComma ? ';' : CsvCells.separatorOf(text);
-    List<String> cells = CsvCells.of(text, separator);
-    int written = separator == ' ' ? cells.size() : CsvCells.written(text, separator).size();
+    List<String> all = CsvCells.written(text, separator);
+    List<String> cells = CsvCells.filled(all);
+    int written = all.size();
     if (cells.size() > 1 && text.indexOf(':') > 0) {
       cells = cells.stream().map(Timestamps::inSeconds).toList();
     }

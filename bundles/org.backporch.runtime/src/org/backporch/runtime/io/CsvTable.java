@@ -44,7 +44,7 @@ final class CsvTable {
     OptionalDouble stated = statedRate(titledTimes);
     CsvColumns columns = new CsvColumns(all, request, stated);
     requireNoBareDecimals(columns, all);
-    CsvColumn signal = columns.signal(hasSpacedTitles());
+    CsvColumn signal = columns.signal(hasSingleTitle());
     if (stated.isEmpty() && request.rate().isEmpty()) {
       columns.requireNoHiddenTimes(signal);
     }
@@ -95,7 +95,8 @@ final class CsvTable {
         "column " + signal + ", " + scale + ", " + timed.account().orElseThrow() + doubtOf(all));
   }
 
-  private boolean hasSpacedTitles() {
+  /** Whether the line above the numbers is one cell, or has only spaces between its words. */
+  private boolean hasSingleTitle() {
     List<String> above = rows.preamble();
     return !above.isEmpty() && CsvCells.of(above.get(above.size() - 1)).size() == 1;
   }
@@ -150,14 +151,12 @@ final class CsvTable {
 
   /** Under a single title, 0,5 is one number. */
   private boolean hasDecimalCommas() {
-    if (rows.preamble().isEmpty() || !mayBeDecimals()) {
+    if (!hasSingleTitle() || !mayBeDecimals()) {
       return false;
     }
     List<CsvColumn> pair = columns(2);
     boolean numbered = pair.get(0).counts() && rows.sample().size() > 3;
-    return !numbered
-        && CsvCells.of(rows.preamble().get(rows.preamble().size() - 1)).size() == 1
-        && pair.stream().allMatch(column -> column.title().equals(CsvTitle.NONE));
+    return !numbered && pair.stream().allMatch(column -> column.title().equals(CsvTitle.NONE));
   }
 
   /**

@@ -83,8 +83,9 @@ final class CsvTimes {
       return taken(column().isPresent() ? numbered(line) : line.untimed(), stated, "as it states");
     } else if (line.backwards().isPresent()) {
       throw Regridding.backwards(line.backwards().get());
-    } else if (!line.advances()
-        || repeatsOften(line) && (stated.isPresent() || request.rate().isPresent())) {
+    }
+    boolean repeats = line.advances() && repeatsOften(line);
+    if (!line.advances() || repeats && (stated.isPresent() || request.rate().isPresent())) {
       if (line.start().size() > 1 && stated.isEmpty() && request.rate().isEmpty()) {
         throw new Unsettled(
             "line "
@@ -95,7 +96,7 @@ final class CsvTimes {
       }
       return taken(line.untimed(), stated, "as it states");
     }
-    return timed(line, areCodes);
+    return timed(line, repeats, areCodes);
   }
 
   /** Times that were printed with too few digits repeat, and then all go on by one digit. */
@@ -106,12 +107,12 @@ final class CsvTimes {
         && line.span() < 1.5 * (distinct - 1) * line.usualStep();
   }
 
-  private TakenSignal timed(Timeline line, boolean areCodes) throws IOException {
+  private TakenSignal timed(Timeline line, boolean repeats, boolean areCodes) throws IOException {
     double likely = request.rate().orElse(request.modelRate());
     OptionalDouble even = line.evenRate(stated.orElse(likely), likely);
     boolean trusted = request.settings().has(FileOption.TIME);
     boolean sparse = line.usualStep() * likely > Resampler.MOST;
-    boolean coarse = repeatsOften(line) && line.span() < FEWEST_TICKS * line.usualStep();
+    boolean coarse = repeats && line.span() < FEWEST_TICKS * line.usualStep();
     if (even.isPresent() && !coarse && (line.isWhole() || !trusted)) {
       if (sparse && unit.isEmpty() && request.rate().isEmpty()) {
         throw unknownUnit();
@@ -128,17 +129,18 @@ final class CsvTimes {
               + times.get()
               + " are uneven and have no unit; put it in the title, as in 'time (ns)'");
     }
-    return regridded(line, likely, areCodes);
+    return regridded(line, likely, repeats, areCodes);
   }
 
-  private TakenSignal regridded(Timeline line, double likely, boolean areCodes) throws IOException {
+  private TakenSignal regridded(Timeline line, double likely, boolean repeats, boolean areCodes)
+      throws IOException {
     boolean held =
         areCodes
             || line.start().stream().allMatch(point -> point.value() == 0 || point.value() == 1)
                 && isChangesOnly(line);
     if (!request.settings().has(FileOption.TIME) && !held && line.afterGap().isPresent()) {
       throw gapBefore(line.afterGap().get());
-    } else if (repeatsOften(line)) {
+    } else if (repeats) {
       throw new Unsettled(
           "many of its times repeat; if they mark steps, name the column of times, and if they have"
               + " too few digits, give the rate",

@@ -129,6 +129,10 @@ record CsvTitle(String text, String name, Optional<Unit> unit) {
     return INDEX.matcher(name).matches() && unit.isEmpty();
   }
 
+  boolean speaksOfTime() {
+    return namesTime() || hasUnit(Unit.Kind.TIME);
+  }
+
   boolean speaksOfVolts() {
     return hasUnit(Unit.Kind.VOLTAGE) || name.contains("volt");
   }

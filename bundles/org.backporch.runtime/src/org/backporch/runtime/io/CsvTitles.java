@@ -107,7 +107,7 @@ final class CsvTitles {
   private List<String> padded(String line) {
     List<String> cells = CsvCells.written(line, separator);
     return cells.subList(
-        0, Math.min(cells.size(), Math.max(columns, CsvCells.of(line, separator).size())));
+        0, Math.min(cells.size(), Math.max(columns, CsvCells.filled(cells).size())));
   }
 
   private boolean fits(List<String> cells) {

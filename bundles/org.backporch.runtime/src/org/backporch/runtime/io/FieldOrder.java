@@ -1,7 +1,7 @@
 package org.backporch.runtime.io;
 
 /** Which of a frame's two fields is the earlier. The top field has row 0. */
-public enum FieldOrder {
+enum FieldOrder {
   /** All rows are of one moment. */
   PROGRESSIVE,
   TOP,

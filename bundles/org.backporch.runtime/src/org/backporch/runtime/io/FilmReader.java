@@ -10,8 +10,6 @@ public interface FilmReader {
   /** In hertz, where the file states it. */
   OptionalDouble frameRate();
 
-  FieldOrder order();
-
   /** The next frame whole, or else its two fields, the earlier first. Empty after the last. */
   List<Shot> next(boolean inFields) throws IOException;
 }

@@ -35,11 +35,6 @@ public final class RawFrames implements FilmReader {
   }
 
   @Override
-  public FieldOrder order() {
-    return order;
-  }
-
-  @Override
   public List<Shot> next(boolean inFields) throws IOException {
     ShotBuilder frame =
         new ShotBuilder(size.width(), size.height(), inFields ? order : FieldOrder.PROGRESSIVE);

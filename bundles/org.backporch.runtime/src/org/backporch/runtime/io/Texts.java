@@ -10,11 +10,14 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Text files as people have them. */
 public final class Texts {
   private static final int LOOK_AHEAD = 1 << 16;
   private static final int LONGEST_QUOTE = 40;
+  private static final int MOST_LISTED = 12;
 
   private Texts() {}
 
@@ -60,7 +63,15 @@ public final class Texts {
     return "'" + printable(shown) + "'";
   }
 
-  static String printable(String text) {
+  /** The first few of a file's columns or signals, for a message. */
+  static String listed(List<?> choices) {
+    return choices.stream()
+        .limit(MOST_LISTED)
+        .map(choice -> printable(choice.toString()))
+        .collect(Collectors.joining(", ", "", choices.size() > MOST_LISTED ? " and more" : ""));
+  }
+
+  private static String printable(String text) {
     return text.replaceAll("\\p{Cc}", "?");
   }
 }

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** The time unit and the signals that a value change dump declares. */
 final class VcdHeader {
@@ -19,7 +18,6 @@ final class VcdHeader {
   private static final int DEEPEST = 256;
   private static final int LONGEST_NAME = 256;
   private static final int MOST_WORDS = 16;
-  private static final int MOST_LISTED = 12;
   private static final Pattern TIMESCALE = Pattern.compile("(\\d{1,6}(?:\\.\\d{1,6})?)([munpf]?)s");
   private static final Pattern CLOCK = Pattern.compile("(?i).*(clk|clock).*");
 
@@ -196,7 +194,7 @@ final class VcdHeader {
     List<Signal> found = whole.isEmpty() ? wires(signal -> signal.answersTo(name)) : whole;
     if (found.isEmpty()) {
       throw new Unsettled(
-          "it has no signal " + Texts.quoted(name) + "; choose from " + listed(signals),
+          "it has no signal " + Texts.quoted(name) + "; choose from " + Texts.listed(signals),
           option,
           "NAME");
     }
@@ -215,17 +213,10 @@ final class VcdHeader {
       throw new Unsettled(
           found.isEmpty()
               ? "it has no signal but clocks; name one"
-              : listed(found) + " " + trouble + "; choose one",
+              : Texts.listed(found) + " " + trouble + "; choose one",
           option,
           "NAME");
     }
     return found.get(0);
-  }
-
-  private static String listed(List<Signal> found) {
-    return found.stream()
-        .limit(MOST_LISTED)
-        .map(signal -> Texts.printable(signal.toString()))
-        .collect(Collectors.joining(", ", "", found.size() > MOST_LISTED ? " and more" : ""));
   }
 }

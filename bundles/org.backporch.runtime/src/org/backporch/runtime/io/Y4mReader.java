@@ -128,11 +128,6 @@ public final class Y4mReader implements FilmReader {
     return frameRate;
   }
 
-  @Override
-  public FieldOrder order() {
-    return order;
-  }
-
   /** Empty after the last frame. */
   public Optional<Frame> next() throws IOException {
     return next(false).stream().map(Shot::rows).findFirst();

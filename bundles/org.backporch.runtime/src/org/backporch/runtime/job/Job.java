@@ -92,22 +92,13 @@ public record Job(List<Binding> inputs, List<Binding> outputs, OptionalLong samp
    * given.
    */
   public void run(Simulator simulator, Console console, IntConsumer step) {
-    run(simulator, console, step, share -> {});
+    run(simulator, new Host(console, new OutputGuard(), Database.NONE), step, share -> {});
   }
 
   /**
-   * {@code done} hears after each block what share is done, or 0 where the length is not known. It
-   * may throw to stop the run, and then no output is written.
+   * As part of some larger work. {@code done} hears after each block what share is done, or 0 where
+   * the length is not known. It may throw to stop the run, and then no output is written.
    */
-  public void run(
-      Simulator simulator,
-      Console console,
-      IntConsumer step,
-      java.util.function.DoubleConsumer done) {
-    run(simulator, new Host(console, new OutputGuard(), Database.NONE), step, done);
-  }
-
-  /** The same, as part of some larger work. */
   public void run(
       Simulator simulator, Host host, IntConsumer step, java.util.function.DoubleConsumer done) {
     Console console = host.console();
