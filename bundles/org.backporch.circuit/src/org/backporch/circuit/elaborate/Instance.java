@@ -1,5 +1,5 @@
 package org.backporch.circuit.elaborate;
-
+import org.backporch.language.Imports;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -175,6 +175,9 @@ final class Instance implements Value {
       Value value = new Expressions(this).evaluate(expression);
       if (value instanceof RasterValue found) {
         return found;
+      } else if (value instanceof Instance figures
+          && figures.definition == Imports.rasterFigures(definition)) {
+        return new RasterValue(figures);
       }
       throw Fault.of(
           Code.TYPE_MISMATCH,

@@ -12,11 +12,20 @@ import org.backporch.model.Variable;
 
 /** A raster's figures: its own, then those it extends, then the defaults. */
 final class RasterValue implements Value {
-  private final Raster raster;
+  private final Origin origin;
+  private final String description;
   private final Instance figures;
 
+  /** From a use of the block {@code RasterFigures}, whose arguments may depend on parameters. */
+  RasterValue(Instance figures) {
+    this.figures = figures;
+    origin = figures.call().orElseThrow();
+    description = "this raster";
+  }
+
   RasterValue(Pass pass, Raster raster) {
-    this.raster = raster;
+    origin = Origin.of(raster);
+    description = "the raster " + raster.getName();
     Instance scope =
         new Instance(pass, raster, Optional.empty(), Optional.empty(), Optional.empty());
     figures =
@@ -51,8 +60,7 @@ final class RasterValue implements Value {
     Quantity value = Types.constant(figure(name, use), "'" + name + "'", use).quantity();
     if (value.signum() <= 0) {
       throw Fault.of(
-          Code.BAD_ARGUMENT,
-          Origin.of(raster),
+          Code.BAD_ARGUMENT, origin,
           "'" + name + "' must be above zero, but is " + value);
     }
     return value;
@@ -73,6 +81,6 @@ final class RasterValue implements Value {
 
   @Override
   public String describe() {
-    return "the raster " + raster.getName();
+    return description;
   }
 }
