@@ -23,6 +23,31 @@
           </arguments>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>examples</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/models</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>../../models</directory>
+                  <includes>
+                    <include>pal/*.porch</include>
+                    <include>ntsc/*.porch</include>
+                    <include>secam/*.porch</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

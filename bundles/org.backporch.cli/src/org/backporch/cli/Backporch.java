@@ -34,6 +34,7 @@ public final class Backporch {
   private static final int INTERNAL_ERROR = 70;
 
   private static final String[] EXAMPLES = {
+    "  backporch inspect capture.u8 --picture capture.png",
     "  backporch run models/secam/chain.porch --out picture=card.png",
     "  backporch conform models/pal/encoder.porch --signal composite=mine.s16",
     "  backporch check models/ntsc",
@@ -47,6 +48,7 @@ public final class Backporch {
   public static int run(Console console, String... arguments) {
     List<Object> all =
         List.of(
+            new InspectCommand(console),
             new CheckCommand(console),
             new RunCommand(console),
             new ConformCommand(console),

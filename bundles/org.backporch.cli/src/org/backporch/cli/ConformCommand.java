@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.backporch.operations.ConformRequest;
 import org.backporch.operations.ConformResult;
+import org.backporch.operations.signal.Profile;
 import org.backporch.operations.text.Document;
 import org.backporch.runtime.job.Console;
 import picocli.CommandLine.Command;
@@ -41,6 +42,12 @@ final class ConformCommand implements java.util.concurrent.Callable<Integer> {
       description = "Which conformance section, where the system has several.")
   private String title;
 
+  @Option(
+      names = "--profile",
+      description =
+          "broadcast (the default) fails every departure; television only what would upset a set.")
+  private Profile profile = Profile.BROADCAST;
+
   @Option(names = "--format", description = "text (the default), json, sarif or junit.")
   private FindingFormat format = FindingFormat.TEXT;
 
@@ -65,7 +72,8 @@ final class ConformCommand implements java.util.concurrent.Callable<Integer> {
             bars ? system.choice().with("bars", "true") : system.choice(),
             files.bound(signals, List.of()).inputs(),
             Optional.ofNullable(title),
-            files.length());
+            files.length(),
+            profile);
     ConformResult result = new Terminal(console).operations().conform(request);
     console.out().print(render(result));
     if (report != null) {
@@ -76,9 +84,8 @@ final class ConformCommand implements java.util.concurrent.Callable<Integer> {
 
   private String render(ConformResult result) {
     return switch (format) {
-      case TEXT -> TextFindings.conformance(result.measurements(), result.findings(), margins);
-      case JSON ->
-          JsonFindings.conformance(result.omissions().stream().toList(), result.measurements());
+      case TEXT -> SignalText.of(result, margins);
+      case JSON -> SignalJson.of(result);
       case SARIF -> Sarif.of(result.findings(), List.of());
       case JUNIT ->
           JunitXml.render(

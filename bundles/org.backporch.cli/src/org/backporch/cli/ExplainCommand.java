@@ -5,6 +5,7 @@ import java.util.Map;
 import org.backporch.language.finding.Code;
 import org.backporch.language.finding.Spelling;
 import org.backporch.operations.Operations;
+import org.backporch.operations.diagnosis.SignalCode;
 import org.backporch.runtime.job.Console;
 import org.backporch.runtime.job.JobException;
 import picocli.CommandLine.Command;
@@ -27,6 +28,20 @@ final class ExplainCommand implements Runnable {
     Map<String, String> lines = new LinkedHashMap<>();
     for (Code code : Code.values()) {
       lines.put(code.toString(), code + " (" + code.severity() + "): " + code.meaning());
+    }
+    for (SignalCode code : SignalCode.values()) {
+      lines.put(
+          code.toString(),
+          code
+              + " (of a signal): "
+              + code.meaning()
+              + (wanted == null
+                  ? ""
+                  : "\nLikely causes: "
+                      + code.likelyCauses()
+                      + "\nIn the television profile, by our limits: "
+                      + code.onASet()
+                      + "."));
     }
     new Operations()
         .contributedCodes()

@@ -117,6 +117,14 @@ final class FileOptions {
     options.put(FileOption.BITS, values);
   }
 
+  @Option(
+      names = "--rows",
+      paramLabel = "NAME=all|any",
+      description = "With any, a .png that is written takes part of a frame where none is whole.")
+  void rows(List<String> values) {
+    options.put(FileOption.ROWS, values);
+  }
+
   /** The bindings, each with the options of its file. */
   Job bound(List<String> inputs, List<String> outputs) {
     return new Job(parsed(inputs), parsed(outputs), OptionalLong.empty()).with(options);

@@ -2,14 +2,12 @@ package org.backporch.cli;
 
 import static org.backporch.operations.text.Json.object;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.backporch.checks.Evidence;
 import org.backporch.checks.Standing;
-import org.backporch.generator.conform.Measurement;
 import org.backporch.language.finding.Finding;
 import org.backporch.language.quantity.Quantity;
 import org.backporch.operations.text.Json;
@@ -37,53 +35,7 @@ final class JsonFindings {
     return standings.stream().filter(standing -> standing.evidence().level() == level).count();
   }
 
-  /** A finding's {@code line} is in the model. Its {@code signal} says where in the signal. */
-  static String conformance(List<Finding> others, List<Measurement> measurements) {
-    List<Map<String, Object>> findings = new ArrayList<>();
-    for (Measurement each : measurements) {
-      each.finding()
-          .map(JsonFindings::plain)
-          .ifPresent(
-              finding -> {
-                Measurement.Spot spot = each.spot().orElseThrow();
-                finding.put(
-                    "signal",
-                    object(
-                        "field",
-                        spot.field().orElse(null),
-                        "line",
-                        spot.line().orElse(null),
-                        "seconds",
-                        spot.time().toDouble()));
-                findings.add(finding);
-              });
-    }
-    others.forEach(finding -> findings.add(plain(finding)));
-    return Json.text(
-        object(
-            "findings",
-            findings,
-            "measurements",
-            measurements.stream()
-                .map(
-                    each ->
-                        object(
-                            "code",
-                            each.expected().code(),
-                            "what",
-                            each.subject(),
-                            "mean",
-                            each.mean().map(Quantity::toString).orElse(null),
-                            "allowed",
-                            each.allowed(),
-                            "count",
-                            each.count(),
-                            "failures",
-                            each.failures()))
-                .toList()));
-  }
-
-  private static Map<String, Object> plain(Finding finding) {
+  static Map<String, Object> plain(Finding finding) {
     return object(
         "code",
         finding.code(),

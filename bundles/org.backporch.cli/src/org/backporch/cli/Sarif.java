@@ -19,6 +19,7 @@ import org.backporch.language.finding.Finding;
 import org.backporch.language.finding.Place;
 import org.backporch.language.finding.Severity;
 import org.backporch.operations.Operations;
+import org.backporch.operations.diagnosis.SignalCode;
 import org.backporch.operations.text.Json;
 import org.eclipse.emf.common.util.URI;
 
@@ -30,6 +31,7 @@ final class Sarif {
 
   static String of(List<Finding> findings, List<Standing> standings) {
     Map<String, String> meanings = new LinkedHashMap<>();
+    Stream.of(SignalCode.values()).forEach(code -> meanings.put(code.toString(), code.meaning()));
     Stream.of(Code.values()).forEach(code -> meanings.put(code.toString(), code.meaning()));
     new Operations().contributedCodes().forEach(meanings::putIfAbsent);
     findings.forEach(

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.backporch.checks.Evidence;
 import org.backporch.checks.Standing;
-import org.backporch.generator.conform.Measurement;
 import org.backporch.language.Sources;
 import org.backporch.language.finding.Finding;
 import org.backporch.language.finding.Place;
@@ -38,36 +37,6 @@ final class TextFindings {
         + ", "
         + counted(warnings, "warning")
         + "\n";
-  }
-
-  /** The model's lines are left out: the fault is in the signal. */
-  static String conformance(
-      List<Measurement> measurements, List<Finding> findings, boolean margins) {
-    Stream<String> listed =
-        measurements.stream()
-            .filter(each -> margins && each.count() > 0)
-            .map(
-                each ->
-                    each.subject()
-                        + each.mean().map(mean -> " averages " + mean + ", and").orElse("")
-                        + " must be "
-                        + each.allowed()
-                        + "; "
-                        + each.failures()
-                        + " of "
-                        + each.count()
-                        + " fail ["
-                        + each.expected().code()
-                        + "]");
-    long measured = measurements.stream().filter(each -> each.count() > 0).count();
-    String summary =
-        counted(measured, "expectation")
-            + " measured: "
-            + counted(findings.stream().filter(Finding::isError).count(), "departure");
-    return Stream.of(listed, findings.stream().map(Finding::toString), Stream.of(summary))
-        .flatMap(lines -> lines)
-        .map(line -> printable(line) + "\n")
-        .collect(Collectors.joining());
   }
 
   /** Such as "; 5 invariants: 4 proved, 1 tested", to follow the summary. */
@@ -120,7 +89,7 @@ final class TextFindings {
         .collect(Collectors.joining());
   }
 
-  private static String counted(long count, String noun) {
+  static String counted(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 

@@ -37,7 +37,8 @@ public final class Imports {
       return Sources.loadModule(importer.getResourceSet(), line.getLibrary());
     }
     URI address = importer.getURI();
-    if (line.getPath() != null && (address.isPlatform() || address.isArchive())) {
+    if (line.getPath() != null
+        && (address.isPlatform() || address.isArchive() || Examples.holds(address))) {
       return Sources.load(
           importer.getResourceSet(), URI.createURI(relative(line.getPath())).resolve(address));
     } else if (line.getPath() == null || !address.isFile()) {

@@ -39,7 +39,7 @@ public final class Sources {
               "core",
               "bench",
               "timing",
-"variants",
+              "variants",
               "levels",
               "modulation",
               "witness",
@@ -48,9 +48,9 @@ public final class Sources {
               "correctors",
               "quadrature",
               "timebase",
-"meters",
+              "meters",
               "conformance",
-"stability",
+              "stability",
               "peaking",
               "linelock",
               "medium",
@@ -76,6 +76,9 @@ public final class Sources {
 
   /** A resource with syntax errors still loads, and carries them. */
   public static Resource load(ResourceSet set, Path file) throws IOException {
+    if (Examples.named(file).isPresent()) {
+      return load(set, addressOf(file));
+    }
     Resource known = set.getResource(addressOf(file), false);
     // An editor may hold a file that has never been saved.
     return known != null ? known : load(set, URI.createFileURI(file.toRealPath().toString()));
@@ -86,7 +89,7 @@ public final class Sources {
     if (known != null) {
       return known;
     }
-    if (!uri.isFile() && !isLibrary(uri)) {
+    if (!uri.isFile() && !isBuiltIn(uri)) {
       try (InputStream in = set.getURIConverter().createInputStream(uri)) {
         return parse(set, uri, decoded(in));
       }
@@ -99,7 +102,8 @@ public final class Sources {
     try {
       return URI.createFileURI(file.toRealPath().toString());
     } catch (IOException unsaved) {
-      return URI.createFileURI(file.toAbsolutePath().normalize().toString());
+      return Examples.named(file)
+          .orElseGet(() -> URI.createFileURI(file.toAbsolutePath().normalize().toString()));
     }
   }
 
@@ -166,6 +170,10 @@ public final class Sources {
     return LIBRARY_SCHEME.equals(source.scheme());
   }
 
+  private static boolean isBuiltIn(URI source) {
+    return isLibrary(source) || Examples.holds(source);
+  }
+
   /** The decoded text of a model file or library module. */
   public static String text(URI source) throws IOException {
     try (InputStream in = open(source)) {
@@ -189,7 +197,7 @@ public final class Sources {
   }
 
   private static InputStream open(URI source) throws IOException {
-    if (!isLibrary(source)) {
+    if (!isBuiltIn(source)) {
       return Files.newInputStream(Path.of(source.toFileString()));
     }
     InputStream in = Sources.class.getResourceAsStream(source.path());

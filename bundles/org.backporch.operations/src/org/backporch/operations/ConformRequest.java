@@ -2,6 +2,7 @@ package org.backporch.operations;
 
 import java.util.List;
 import java.util.Optional;
+import org.backporch.operations.signal.Profile;
 import org.backporch.runtime.job.Binding;
 
 /**
@@ -12,9 +13,22 @@ import org.backporch.runtime.job.Binding;
  * @param section the title of one, where the system has several
  */
 public record ConformRequest(
-    SystemChoice system, List<Binding> signals, Optional<String> section, Optional<Length> length) {
+    SystemChoice system,
+    List<Binding> signals,
+    Optional<String> section,
+    Optional<Length> length,
+    Profile profile) {
   public ConformRequest {
     signals = List.copyOf(signals);
+  }
+
+  /** Every departure is an error. */
+  public ConformRequest(
+      SystemChoice system,
+      List<Binding> signals,
+      Optional<String> section,
+      Optional<Length> length) {
+    this(system, signals, section, length, Profile.BROADCAST);
   }
 
   public static ConformRequest of(SystemChoice system, Binding... signals) {

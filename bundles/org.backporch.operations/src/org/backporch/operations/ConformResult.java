@@ -3,20 +3,29 @@ package org.backporch.operations;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.backporch.generator.conform.ConformanceRun;
 import org.backporch.generator.conform.Measurement;
 import org.backporch.language.finding.Finding;
+import org.backporch.language.finding.Place;
+import org.backporch.operations.diagnosis.Diagnosis;
+import org.backporch.operations.diagnosis.SignalCode;
+import org.backporch.operations.signal.SignalFinding;
 import org.backporch.operations.text.Document;
-import org.backporch.report.HtmlReport;
+import org.backporch.report.HtmlPage;
 import org.backporch.runtime.job.OutputGuard;
 
 /** How a signal compares with its standard. */
 public final class ConformResult {
+  private static final double USUAL_BARS = 0.75;
+
   private final String title;
   private final ConformanceRun run;
+  private final Diagnosis diagnosis;
   private final OutputGuard guard;
 
-  ConformResult(String title, ConformanceRun run, OutputGuard guard) {
+  ConformResult(String title, ConformanceRun run, Diagnosis diagnosis, OutputGuard guard) {
+    this.diagnosis = diagnosis;
     this.guard = guard;
     this.title = title;
     this.run = run;
@@ -27,9 +36,44 @@ public final class ConformResult {
     return run.measurements();
   }
 
-  /** The departures, and then {@link #omissions}. */
+  /** The departures, what only the file itself showed, and then {@link #omissions}. */
   public List<Finding> findings() {
-    return run.findings();
+    return Stream.concat(
+            measurements().stream().flatMap(each -> finding(each).stream()), others().stream())
+        .toList();
+  }
+
+  /** A measurement's departure, worded and graded as in {@link #causes}. */
+  public Optional<Finding> finding(Measurement measurement) {
+    return diagnosis.reworded(measurement);
+  }
+
+  /** The findings that are no measurement's own. */
+  public List<Finding> others() {
+    Place section = measurements().get(0).expected().origin().place();
+    Stream<Finding> ofFile =
+        diagnosis.causes().stream()
+            .filter(
+                cause ->
+                    cause.own().isEmpty()
+                        && (cause.ofFile()
+                            || cause.code().equals(Optional.of(SignalCode.CLIPPING))))
+            .map(cause -> cause.finding(diagnosis.profile()))
+            .map(
+                cause ->
+                    new Finding(
+                        cause.code(),
+                        cause.severity(),
+                        cause.message(),
+                        section,
+                        Optional.empty(),
+                        Optional.empty()));
+    return Stream.concat(ofFile, omissions().stream()).toList();
+  }
+
+  /** The departures by cause, worst first. */
+  public List<SignalFinding> causes() {
+    return diagnosis.findings();
   }
 
   /** One finding for all that the signal gave no occasion to measure. */
@@ -39,7 +83,11 @@ public final class ConformResult {
 
   /** A page with the measurements, and the worst line of each departure. */
   public String html() {
-    return HtmlReport.of(title, run);
+    HtmlPage page = new HtmlPage(title);
+    SignalPage parts = new SignalPage(page, run, diagnosis);
+    parts.screens(Optional.empty(), USUAL_BARS);
+    parts.findings();
+    return page.toString();
   }
 
   public void writeHtmlTo(Path file) {

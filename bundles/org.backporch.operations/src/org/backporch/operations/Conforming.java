@@ -4,20 +4,29 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Circuit;
 import org.backporch.generator.SimulatorSource;
 import org.backporch.generator.TrialRun;
 import org.backporch.generator.conform.ConformanceRun;
+import org.backporch.generator.conform.Detail;
+import org.backporch.operations.diagnosis.Diagnosis;
+import org.backporch.operations.diagnosis.SignalCode;
+import org.backporch.operations.survey.Recording;
+import org.backporch.operations.survey.Survey;
 import org.backporch.report.Probes;
 import org.backporch.runtime.job.Binding;
+import org.backporch.runtime.job.Host;
 import org.backporch.runtime.job.Job;
 import org.backporch.runtime.job.JobException;
+import org.backporch.runtime.job.SignalFile;
 
 /** Carries out {@link Operations#conform}. */
 record Conforming(ConformRequest request, Context context) {
+  private static final int SURVEYED_FIELDS = 3;
+
   ConformResult run() {
     Circuit section = section(Chosen.of(request.system(), context));
     List<String> replaced = request.signals().stream().map(Binding::channel).toList();
@@ -31,8 +40,13 @@ record Conforming(ConformRequest request, Context context) {
             "'" + name + "' is not an analogue channel, so a signal cannot take its place");
       }
     }
+    // Several signals, such as luminance and chroma, are drawn as the output that they make.
+    List<String> drawn = new ArrayList<>(replaced.size() == 1 ? replaced : List.of());
+    Probes.signals(section).stream().filter(section.outputs()::contains).forEach(drawn::add);
+    drawn.addAll(replaced);
+    drawn.addAll(Probes.signals(section));
     String shown =
-        Stream.concat(replaced.stream(), Probes.signals(section).stream())
+        drawn.stream()
             .findFirst()
             .orElseThrow(() -> new JobException(section.name() + " has no signal"));
     ConformanceRun run = new ConformanceRun(section.fedAt(replaced), shown, context::compile);
@@ -47,7 +61,36 @@ record Conforming(ConformRequest request, Context context) {
     run.finish();
     String subject = replaced.isEmpty() ? section.name() : inputs.get(0).file();
     return new ConformResult(
-        subject + " against " + section.trial().orElseThrow().title(), run, context.guard());
+        subject + " against " + section.trial().orElseThrow().title(),
+        run,
+        diagnosis(run),
+        context.guard());
+  }
+
+  /** Where a television signal is judged, a look at its file shows what the meters cannot. */
+  private Diagnosis diagnosis(ConformanceRun run) {
+    List<Detail> details = run.details();
+    List<Binding> files = request.signals();
+    boolean television =
+        run.measurements().stream()
+            .anyMatch(each -> each.expected().code().equals(SignalCode.NO_SYNC.toString()));
+    if (television && files.size() == 1 && SignalFile.canReread(files.get(0))) {
+      // The run has told of the file already.
+      Host quiet =
+          new Context(context.cache(), Map.of(), Optional.empty(), new Observer() {}).host(files);
+      try {
+        Recording recording =
+            Recording.read(files.get(0), files, quiet, SURVEYED_FIELDS)
+                .atRate(run.simulator().timing().sampleRate());
+        Optional<Survey> survey = Survey.of(recording, Optional.empty());
+        if (survey.isPresent()) {
+          return Diagnosis.ofUncorrected(details, recording, survey.get(), request.profile());
+        }
+      } catch (JobException damagedFurtherOn) {
+        // The part that was asked for has been read, and is judged without the survey.
+      }
+    }
+    return Diagnosis.of(details, request.profile());
   }
 
   private Circuit section(Chosen chosen) {

@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -78,16 +79,21 @@ record Context(
 
   /** Runs a job, with the caller's own step for each block. */
   void run(Job job, Simulator simulator, java.util.function.IntConsumer step) {
-    if (pipes.isEmpty()
-        && Stream.concat(job.inputs().stream(), job.outputs().stream()).anyMatch(Binding::isPipe)) {
+    Host host = host(Stream.concat(job.inputs().stream(), job.outputs().stream()).toList());
+    job.run(simulator, host, step, share -> worked("running", share));
+  }
+
+  /** What reading or writing these files needs. */
+  Host host(List<Binding> files) {
+    if (pipes.isEmpty() && files.stream().anyMatch(Binding::isPipe)) {
       throw new JobException("the file - is a pipe, which needs a console");
     }
     PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
     Console given =
         pipes.orElseGet(() -> new Console(InputStream.nullInputStream(), nowhere, nowhere, false));
-    Console console =
-        new Console(given.in(), given.out(), given.err(), given.terminal(), observer::note);
-    job.run(
-        simulator, new Host(console, guard, new Sqlite()), step, share -> worked("running", share));
+    return new Host(
+        new Console(given.in(), given.out(), given.err(), given.terminal(), observer::note),
+        guard,
+        new Sqlite());
   }
 }

@@ -87,6 +87,11 @@ public final class Operations {
     return context.perform(call -> new Conforming(request, call).run());
   }
 
+  /** Finds out what a file's signal is, with no model, and judges it. */
+  public InspectResult inspect(InspectRequest request) {
+    return context.perform(call -> new Inspecting(request, call).run());
+  }
+
   /** Decides each {@code require recovers(...)}, whatever else the system breaks. */
   public ProveResult prove(SystemChoice system) {
     return context.perform(call -> Proving.run(system, call));

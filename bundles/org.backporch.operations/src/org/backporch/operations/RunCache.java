@@ -90,6 +90,9 @@ final class RunCache {
   /** From the text that was parsed, in case the file has changed since. */
   private static void gather(Path path, Resource parsed, Map<String, String> models)
       throws IOException {
+    if (!parsed.getURI().isFile()) {
+      throw new IOException("a built-in model has no file to compare");
+    }
     if (!(parsed instanceof XtextResource text)) {
       throw new IOException("XMI may refer to any file");
     }

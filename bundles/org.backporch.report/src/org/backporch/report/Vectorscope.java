@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.backporch.runtime.picture.Frame;
 import org.jfree.chart.annotations.XYBoxAnnotation;
@@ -14,6 +15,8 @@ import org.jfree.chart.plot.XYPlot;
 
 /** The colour differences of a picture, against the targets of 75 % bars. */
 public record Vectorscope(Frame frame) implements Figure {
+  static final String TITLE = "Vectorscope";
+
   private static final int ROW_STEP = 16;
   private static final double REACH = 0.5;
   private static final double BAR_LEVEL = 0.75;
@@ -24,7 +27,7 @@ public record Vectorscope(Frame frame) implements Figure {
 
   @Override
   public String title() {
-    return "Vectorscope";
+    return TITLE;
   }
 
   @Override
@@ -50,16 +53,32 @@ public record Vectorscope(Frame frame) implements Figure {
                   return chroma(frame.get(0, x, y), frame.get(1, x, y), frame.get(2, x, y));
                 })
             .toList();
+    draw(
+        pen,
+        width,
+        height,
+        points,
+        bar -> chroma(BAR_LEVEL * (bar >> 2), BAR_LEVEL * (bar >> 1 & 1), BAR_LEVEL * (bar & 1)),
+        List.of(axis("Cb (of full scale)", REACH), axis("Cr (of full scale)", REACH)));
+  }
+
+  /** With a target for each bar, by the bits of its red, green and blue. */
+  static void draw(
+      Graphics2D pen,
+      int width,
+      int height,
+      List<Point2D> points,
+      IntFunction<Point2D> targets,
+      List<NumberAxis> axes) {
     XYPlot plot =
         Charts.plot(
-            axis("Cb (of full scale)"),
-            axis("Cr (of full scale)"),
+            axes.get(0),
+            axes.get(1),
             Map.of(
                 "picture",
                 Charts.curve(points.size(), i -> points.get(i).getX(), i -> points.get(i).getY())));
     for (int bar = 1; bar < BARS.size(); bar++) {
-      Point2D at =
-          chroma(BAR_LEVEL * (bar >> 2), BAR_LEVEL * (bar >> 1 & 1), BAR_LEVEL * (bar & 1));
+      Point2D at = targets.apply(bar);
       plot.addAnnotation(
           new XYBoxAnnotation(
               at.getX() - TARGET_SIZE,
@@ -75,12 +94,12 @@ public record Vectorscope(Frame frame) implements Figure {
     }
     int side = Math.min(width, height);
     pen.translate((width - side) / 2, 0);
-    Charts.figure(title(), plot, false).draw(pen, side, side);
+    Charts.figure(TITLE, plot, false).draw(pen, side, side);
   }
 
-  private static NumberAxis axis(String label) {
+  static NumberAxis axis(String label, double reach) {
     NumberAxis axis = Charts.axis(label);
-    axis.setRange(-REACH, REACH);
+    axis.setRange(-reach, reach);
     return axis;
   }
 }

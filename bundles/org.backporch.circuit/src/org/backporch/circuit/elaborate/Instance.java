@@ -1,10 +1,11 @@
 package org.backporch.circuit.elaborate;
-import org.backporch.language.Imports;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.backporch.circuit.Origin;
+import org.backporch.language.Imports;
 import org.backporch.language.finding.Code;
 import org.backporch.model.Block;
 import org.backporch.model.Declaration;

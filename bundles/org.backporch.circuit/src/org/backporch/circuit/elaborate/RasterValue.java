@@ -60,8 +60,7 @@ final class RasterValue implements Value {
     Quantity value = Types.constant(figure(name, use), "'" + name + "'", use).quantity();
     if (value.signum() <= 0) {
       throw Fault.of(
-          Code.BAD_ARGUMENT, origin,
-          "'" + name + "' must be above zero, but is " + value);
+          Code.BAD_ARGUMENT, origin, "'" + name + "' must be above zero, but is " + value);
     }
     return value;
   }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.backporch.circuit.Circuit;
 import org.backporch.circuit.Trial;
@@ -26,8 +27,11 @@ public final class ConformanceRun {
   private static final String FIELD = "field";
   private static final String LINE = "line";
 
-  /** A line of the first field's picture is drawn whether or not anything fails. */
-  private static final double SAMPLE_FIELDS = 0.33;
+  /** With the signal, they are kept for a vectorscope. */
+  private static final List<String> COLOURS = List.of("redDifference", "blueDifference");
+
+  /** The last lines up to this one are drawn whether or not anything fails. */
+  private static final int SAMPLE_LINE = 150;
 
   private final Circuit circuit;
   private final String signal;
@@ -35,7 +39,9 @@ public final class ConformanceRun {
   private final List<Tally> tallies;
   private final Map<float[], List<Tally>> byClock = new LinkedHashMap<>();
   private final Excerpts excerpts;
-  private final long samplePosition;
+  private boolean sampled;
+  private long lineStart;
+  private float lastLine;
   private int lastCount;
 
   /** {@code signal} names the channel that is drawn. */
@@ -45,7 +51,7 @@ public final class ConformanceRun {
     this.signal = signal;
     List<Trial.Expected> expectations = circuit.trial().orElseThrow().expectations();
     Map<String, Integer> probes = new LinkedHashMap<>();
-    Stream.of(signal, FIELD, LINE)
+    Stream.concat(Stream.of(signal, FIELD, LINE), COLOURS.stream())
         .filter(circuit.channels()::containsKey)
         .forEach(name -> probes.put(name, SimulatorSource.nodeOf(circuit, name)));
     expectations.stream()
@@ -72,16 +78,13 @@ public final class ConformanceRun {
                                 simulator.outputs().get(TrialRun.probe(clock)),
                                 key -> new ArrayList<>())
                             .add(tally)));
-    excerpts = new Excerpts(circuit);
-    samplePosition =
-        circuit
-            .scanning()
-            .map(
-                raster ->
-                    (long)
-                        (SAMPLE_FIELDS
-                            * raster.field().times(circuit.graph().sampleRate()).toDouble()))
-            .orElse(Simulator.BLOCK - 1L);
+    excerpts =
+        new Excerpts(
+            circuit,
+            Stream.concat(Stream.of(signal), COLOURS.stream())
+                .map(simulator.outputs()::get)
+                .filter(Objects::nonNull)
+                .toList());
   }
 
   public Simulator simulator() {
@@ -90,12 +93,15 @@ public final class ConformanceRun {
 
   /** Runs one block, whose inputs must be in place. */
   public void advance(int count) {
-    long start = simulator.position();
+    if (lastCount > 0) {
+      lineStart = lineStartBefore(lastCount - 1);
+      lastLine = lineAt(lastCount - 1);
+    }
     simulator.advance(count);
     lastCount = count;
-    excerpts.add(simulator.outputs().get(signal), count);
-    if (samplePosition >= start && samplePosition < start + count) {
-      excerpts.keep("", signal + " up to " + spot((int) (samplePosition - start)), samplePosition);
+    excerpts.add(count);
+    if (!sampled && lineAt(count - 1) >= SAMPLE_LINE && lastLine > 0 && lastLine < SAMPLE_LINE) {
+      sample();
     }
     byClock.forEach(
         (pulses, clocked) -> {
@@ -113,16 +119,49 @@ public final class ConformanceRun {
         tallies.stream().filter(tally -> tally.expected().gauge().clock().isEmpty()).toList(),
         lastCount - 1);
     tallies.forEach(tally -> tally.finish(spot(lastCount - 1)));
+    if (!sampled) {
+      sample();
+    }
+    excerpts.finish();
+  }
+
+  private void sample() {
+    sampled = true;
+    keep(this, "", lastCount - 1);
   }
 
   private void take(List<Tally> due, int i) {
+    double seconds = (simulator.position() - lastCount + i) / simulator.timing().sampleRate();
     for (Tally tally : due) {
-      if (tally.take(i, this::spot)) {
-        String code = tally.expected().code();
-        excerpts.keep(
-            code, code + ": " + signal + " up to " + spot(i), simulator.position() - lastCount + i);
+      if (tally.take(i, seconds, this::spot)) {
+        keep(tally, tally.expected().code() + ": ", i);
       }
     }
+  }
+
+  private void keep(Object key, String prefix, int i) {
+    excerpts.keep(
+        key,
+        new Excerpts.Moment(
+            prefix + signal + " up to " + spot(i),
+            simulator.position() - lastCount + i,
+            lineStartBefore(i)));
+  }
+
+  private float lineAt(int i) {
+    float[] lines = simulator.outputs().get(LINE);
+    return lines == null ? 0 : lines[i];
+  }
+
+  private long lineStartBefore(int i) {
+    float[] lines = simulator.outputs().get(LINE);
+    int start = lines == null ? 0 : i;
+    while (start > 0 && lines[start - 1] == lines[i]) {
+      start--;
+    }
+    return start == 0 && lineAt(0) == lastLine
+        ? lineStart
+        : simulator.position() - lastCount + start;
   }
 
   private Measurement.Spot spot(int i) {
@@ -143,6 +182,20 @@ public final class ConformanceRun {
     return tallies.stream()
         .map(tally -> tally.result(uses.get(tally.expected().statement()) > 1))
         .toList();
+  }
+
+  /** In the order of {@link #measurements}. */
+  public List<Detail> details() {
+    List<Measurement> all = measurements();
+    return IntStream.range(0, all.size())
+        .mapToObj(
+            index -> tallies.get(index).detail(all.get(index), excerpts.around(tallies.get(index))))
+        .toList();
+  }
+
+  /** Some lines of the picture, with their colour differences where the section has those. */
+  public Optional<Surroundings> usualLines() {
+    return excerpts.around(this);
   }
 
   /** The departures, and then {@link #omissions}. */

@@ -24,6 +24,7 @@ final class Tally {
   private final Trial.Gauge gauge;
   private final Graph graph;
   private final Simulator simulator;
+  private final Trend trend = new Trend();
   private long count;
   private long failures;
   private double sum;
@@ -60,7 +61,7 @@ final class Tally {
    * Takes the measurement at a sample of the last block. Returns whether it is the worst failure
    * yet.
    */
-  boolean take(int i, IntFunction<Measurement.Spot> spots) {
+  boolean take(int i, double seconds, IntFunction<Measurement.Spot> spots) {
     if (expected.guard().switchedOff()) {
       return false;
     }
@@ -68,6 +69,7 @@ final class Tally {
     double limit = side(1, i);
     count++;
     sum += value;
+    trend.add(seconds, value);
     if (buffer(gauge.passes())[i] != 0) {
       worstLimit = failures == 0 ? limit : worstLimit;
       return false;
@@ -141,6 +143,10 @@ final class Tally {
                     finding(
                         prefix + Demand.textOf(condition) + ": " + why, Optional.empty(), limit))
             .or(() -> spot.map(where -> departure(prefix, where))));
+  }
+
+  Detail detail(Measurement result, Optional<Surroundings> worst) {
+    return new Detail(result, quantity(1, worstLimit), trend, worst);
   }
 
   private Optional<Quantity> mean() {

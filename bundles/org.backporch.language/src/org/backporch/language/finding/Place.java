@@ -3,6 +3,7 @@ package org.backporch.language.finding;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import org.backporch.language.Examples;
 import org.backporch.model.Declaration;
 import org.backporch.model.PorchPackage;
 import org.eclipse.emf.common.util.URI;
@@ -42,7 +43,9 @@ public record Place(URI source, int line, int column, int length, Optional<EObje
 
   /** The path as a user would type it: relative where it lies below the working folder. */
   public String file() {
-    return source.isFile() ? display(Path.of(source.toFileString())) : source.toString();
+    return source.isFile()
+        ? display(Path.of(source.toFileString()))
+        : Examples.holds(source) ? Examples.nameOf(source) : source.toString();
   }
 
   /** The same for any file. */

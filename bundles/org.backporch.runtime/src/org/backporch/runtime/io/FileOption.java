@@ -23,7 +23,9 @@ public enum FileOption {
   /** Which field of a film is the earlier: {@code top}, {@code bottom} or {@code progressive}. */
   ORDER,
   /** For each value of a film that is written: 8 or 10. */
-  BITS;
+  BITS,
+  /** For a PNG that is written: {@code any} takes part of a frame, where no frame is whole. */
+  ROWS;
 
   /** Its name on a command line. */
   public String flag() {

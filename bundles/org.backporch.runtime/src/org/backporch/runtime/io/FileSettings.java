@@ -33,6 +33,7 @@ public record FileSettings(Map<FileOption, String> texts) {
           case SIZE -> SIZE.matcher(text).matches();
           case ORDER -> text.matches("top|bottom|progressive");
           case BITS -> text.matches("8|10");
+          case ROWS -> text.matches("all|any");
         };
     if (!valid) {
       throw new IllegalArgumentException("write " + formOf(option));
@@ -51,6 +52,7 @@ public record FileSettings(Map<FileOption, String> texts) {
       case SIZE -> "a size such as 720x576";
       case ORDER -> "top, bottom or progressive";
       case BITS -> "8 or 10";
+      case ROWS -> "all or any";
     };
   }
 
@@ -85,6 +87,11 @@ public record FileSettings(Map<FileOption, String> texts) {
 
   Optional<FieldOrder> order() {
     return text(FileOption.ORDER).map(name -> FieldOrder.valueOf(name.toUpperCase(Locale.ROOT)));
+  }
+
+  /** Whether part of a frame will do. */
+  public boolean takesAnyRows() {
+    return text(FileOption.ROWS).filter("any"::equals).isPresent();
   }
 
   int bits() {

@@ -16,6 +16,10 @@ public final class Unsettled extends IOException {
     this.example = example;
   }
 
+  public FileOption option() {
+    return option;
+  }
+
   /** The option as it might be typed for this channel. */
   public String optionFor(String channel) {
     return option.flag() + " " + channel + "=" + example;

@@ -115,7 +115,9 @@ public final class Y4mWriter {
         + RATE_DIVISOR / common
         + " I"
         + scan
-        + " A1:1 C444"
+        // The rows of 240p and 288p are twice as tall.
+        + (scan.equals("p") && frame.width() > 2 * frame.height() ? " A1:2" : " A1:1")
+        + " C444"
         + (bits > Byte.SIZE ? "p" + bits : "")
         + " XCOLORRANGE=LIMITED\n";
   }

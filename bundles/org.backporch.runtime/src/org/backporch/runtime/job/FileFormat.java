@@ -73,7 +73,7 @@ enum FileFormat {
   }
 
   Set<FileOption> writeOptions() {
-    return this == Y4M ? Set.of(FileOption.BITS) : Set.of();
+    return this == Y4M ? Set.of(FileOption.BITS) : this == PNG ? Set.of(FileOption.ROWS) : Set.of();
   }
 
   /** Text varies, so its length is a guess. */

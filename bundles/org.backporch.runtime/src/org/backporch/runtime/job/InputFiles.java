@@ -33,6 +33,27 @@ final class InputFiles {
 
   /** At the model's rate. Of the other bindings, one may be a capture's chroma. */
   SignalReader signal(Binding binding, List<Binding> all) throws IOException {
+    TakenSignal taken = taken(binding, all);
+    SignalReader reader = taken.signal().at(timing.sampleRate());
+    taken
+        .account()
+        .ifPresent(
+            words ->
+                host.console()
+                    .note(
+                        "'" + binding.channel() + "' from " + binding.shownName() + ": " + words));
+    if (!binding.isPipe() && Files.isRegularFile(binding.path())) {
+      double seconds =
+          (double) Files.size(binding.path())
+              / binding.format(FileFormat.SIGNALS_IN).bytesPerSample()
+              / taken.signal().rate().orElse(timing.sampleRate());
+      expectedSamples = Math.min(expectedSamples, (long) (seconds * timing.sampleRate()));
+    }
+    return reader;
+  }
+
+  /** At the file's own rate. */
+  TakenSignal taken(Binding binding, List<Binding> all) throws IOException {
     FileFormat format = binding.format(FileFormat.SIGNALS_IN);
     binding.requireOnly(format.readOptions());
     SignalRequest asked =
@@ -51,30 +72,9 @@ final class InputFiles {
               new CaptureInput(streams, host, timing).open(binding, format, all, request);
           default -> SampleCoding.valueOf(format.name()).read(streams.stream(binding), request);
         };
-    SignalReader reader = taken.signal().at(timing.sampleRate());
-    taken
-        .account()
-        .ifPresent(
-            words ->
-                host.console()
-                    .note(
-                        "'"
-                            + binding.channel()
-                            + "' from "
-                            + binding.shownName()
-                            + ": "
-                            + words
-                            + (manifest.isPresent() && !request.equals(asked)
-                                ? " in " + VectorSet.MANIFEST
-                                : "")));
-    if (!binding.isPipe() && Files.isRegularFile(binding.path())) {
-      double seconds =
-          (double) Files.size(binding.path())
-              / format.bytesPerSample()
-              / taken.signal().rate().orElse(timing.sampleRate());
-      expectedSamples = Math.min(expectedSamples, (long) (seconds * timing.sampleRate()));
-    }
-    return reader;
+    String source =
+        manifest.isPresent() && !request.equals(asked) ? " in " + VectorSet.MANIFEST : "";
+    return new TakenSignal(taken.signal(), taken.account().map(words -> words + source));
   }
 
   /** That of the test vectors to which the file belongs. */

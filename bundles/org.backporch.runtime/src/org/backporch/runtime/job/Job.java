@@ -45,8 +45,8 @@ public record Job(List<Binding> inputs, List<Binding> outputs, OptionalLong samp
   }
 
   private Job with(FileOption option, List<String> values) {
-    boolean forInputs = option != FileOption.BITS;
-    boolean forOutputs = option == FileOption.BITS || option == FileOption.RATE;
+    boolean forInputs = option != FileOption.BITS && option != FileOption.ROWS;
+    boolean forOutputs = !forInputs || option == FileOption.RATE;
     for (String value : values) {
       if (Stream.concat(
               inputs.stream().filter(any -> forInputs), outputs.stream().filter(any -> forOutputs))

@@ -68,7 +68,9 @@ final class Sinks implements AutoCloseable {
         binding,
         () -> {
           screen.finish();
-          Frame last = lastFrame(screen);
+          Optional<Frame> part =
+              binding.settings().takesAnyRows() ? screen.glimpse() : Optional.empty();
+          Frame last = part.isPresent() ? Finite.require(part.get(), simulator) : lastFrame(screen);
           if (format == FileFormat.PNG) {
             StillFormat.writePng(last, out);
           } else if (format == FileFormat.RGB24) {
@@ -93,7 +95,7 @@ final class Sinks implements AutoCloseable {
               + String.join("' or '", simulator.inputs().keySet())
               + "' up to "
               + end
-              + "; check the file's rate, format and polarity");
+              + "; check the file's rate, format and polarity, which 'backporch inspect' finds");
     }
     throw new IOException("the run ended before a whole frame was drawn, at " + end);
   }

@@ -54,6 +54,19 @@ final class Exposure {
     return true;
   }
 
+  /** Takes each row of which the other has more. */
+  void takeRowsOf(Exposure other) {
+    for (int row = 0; row < lengths.length; row++) {
+      if (other.lengths[row] > lengths[row]) {
+        lengths[row] = other.lengths[row];
+        firstSampleDelay[row] = other.firstSampleDelay[row];
+        for (int colour = 0; colour < Frame.COLOURS; colour++) {
+          System.arraycopy(other.samples[colour][row], 0, samples[colour][row], 0, lengths[row]);
+        }
+      }
+    }
+  }
+
   void clear() {
     Arrays.fill(lengths, 0);
   }
@@ -64,7 +77,11 @@ final class Exposure {
     float[] pixels = new float[sweep.columns() + Simulator.SLACK];
     double pitch = sweep.samples() / sweep.columns();
     Kernels kernels = Math.abs(pitch - 1) < VECTOR_DRIFT ? Kernels.BEST : Kernels.SCALAR;
-    for (int y = 0; y < sweep.rows(); y++) {
+    for (int shown = 0; shown < sweep.rows(); shown++) {
+      int y = lengths[shown] > 0 ? shown : Math.min(shown ^ 1, sweep.rows() - 1);
+      if (lengths[y] == 0) {
+        continue;
+      }
       int lit =
           (int)
               Math.min(
@@ -86,7 +103,7 @@ final class Exposure {
               runStarts[run + 1]);
         }
         Arrays.fill(pixels, lit, sweep.columns(), 0);
-        System.arraycopy(pixels, 0, frame.plane(colour), y * sweep.columns(), sweep.columns());
+        System.arraycopy(pixels, 0, frame.plane(colour), shown * sweep.columns(), sweep.columns());
       }
     }
     return frame;

@@ -49,6 +49,18 @@ public final class Screen extends Beam {
     return anyFinished ? Optional.of(finished.develop(lent)) : Optional.empty();
   }
 
+  /**
+   * The last whole frame, or else whatever rows have been drawn. A row that is missing repeats its
+   * neighbour from the other field, or is black.
+   */
+  public Optional<Frame> glimpse() {
+    if (anyFinished || blank) {
+      return lastFrame();
+    }
+    finished.takeRowsOf(drawing);
+    return Optional.of(finished.develop(new Frame(sweep.columns(), sweep.rows())));
+  }
+
   /** Whether the last frame began in the field that has its top row. */
   public boolean isTopFieldFirst() {
     return topFirst;
@@ -80,6 +92,8 @@ public final class Screen extends Beam {
       anyFinished = true;
       topFirst = firstRow() % 2 == 0;
       listeners.forEach(Runnable::run);
+    } else if (!anyFinished) {
+      finished.takeRowsOf(drawing);
     }
     drawing.clear();
   }

@@ -1,0 +1,122 @@
+package org.backporch.operations;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.backporch.operations.diagnosis.Digits;
+import org.backporch.operations.signal.ColourSystem;
+import org.backporch.operations.survey.Card;
+import org.backporch.operations.survey.Family;
+import org.backporch.operations.survey.Survey;
+import org.backporch.operations.survey.Variant;
+
+/** Chooses the built-in models that suit a surveyed signal, and their settings. */
+record StockModels(Survey survey, boolean separate) {
+  /** A burst lock follows less than this by itself. */
+  private static final double MOST_WOBBLE = 80e-6;
+
+  /** In hertz. Further off, a decoder is told a rate at which the subcarrier is right. */
+  private static final double MOST_OFF = 250;
+
+  private static final double SECAM_MOST_OFF = 10e3;
+
+  private boolean isGrey() {
+    return survey.variant().isEmpty() || survey.isUndersampled();
+  }
+
+  /** Of the models. Those of PAL and NTSC serve for a grey signal too. */
+  private ColourSystem system() {
+    return survey
+        .variant()
+        .filter(any -> !isGrey())
+        .map(Variant::system)
+        .orElse(survey.scanned().family() == Family.FIFTY ? ColourSystem.PAL : ColourSystem.NTSC);
+  }
+
+  private SystemChoice model(String name) {
+    SystemChoice choice =
+        SystemChoice.in(Path.of("@" + system().toString().toLowerCase(Locale.ROOT) + "/" + name));
+    Survey.Scanned scanned = survey.scanned();
+    int lines =
+        scanned.isProgressive()
+            ? (int) scanned.linesPerField().getAsDouble()
+            : scanned.family().lines();
+    choice =
+        withIf(
+            choice,
+            lines != (system() == ColourSystem.NTSC ? Family.SIXTY : Family.FIFTY).lines(),
+            "lines",
+            lines);
+    choice =
+        withIf(
+            choice,
+            system() != ColourSystem.SECAM
+                && scanned.family() == Family.SIXTY
+                && !survey.picture().setUp(),
+            "setUp",
+            false);
+    Optional<Variant> unusual =
+        survey.variant().filter(Set.of(Variant.PAL_N, Variant.PAL_60, Variant.NTSC_443)::contains);
+    choice =
+        withIf(
+            choice,
+            unusual.isPresent() && !isGrey(),
+            "subcarrier",
+            Digits.exact(unusual.map(Variant::subcarrier).orElse(0.0) / 1e6, 9) + "MHz");
+    choice = withIf(choice, isGrey(), "monochrome", true);
+    return withIf(
+        choice, scanned.firstLine().isPresent(), "firstLine", scanned.firstLine().orElse(0));
+  }
+
+  private static SystemChoice withIf(
+      SystemChoice choice, boolean wanted, String parameter, Object value) {
+    return wanted ? choice.with(parameter, value.toString()) : choice;
+  }
+
+  /** The one whose conformance section judges it. */
+  SystemChoice encoder() {
+    SystemChoice choice = model("encoder");
+    if (survey.picture().card().isEmpty()) {
+      return choice;
+    }
+    Card card = survey.picture().card().get();
+    choice = choice.with("bars", "true");
+    choice = withIf(choice, card.level() != 75, "barLevel", card.level() + "%");
+    choice = withIf(choice, card.white() != 100, "barWhite", card.white() + "%");
+    choice = withIf(choice, card.count() != 8, "barCount", card.count());
+    choice =
+        withIf(
+            choice,
+            !card.fullWidth(),
+            "barStart",
+            String.format(Locale.ROOT, "%.1fus", card.start()));
+    return withIf(
+        choice, !card.fullWidth(), "barWidth", String.format(Locale.ROOT, "%.2fus", card.width()));
+  }
+
+  SystemChoice decoder() {
+    boolean secam = system() == ColourSystem.SECAM;
+    SystemChoice choice = model(separate ? "s-video" : secam ? "porch-receiver" : "decoder");
+    return withIf(
+        choice, !secam && !isGrey() && survey.scanned().wobble() > MOST_WOBBLE, "timeBase", true);
+  }
+
+  /** The picture shows what the signal holds, even where a set could not. */
+  double decodingRate() {
+    double rate = survey.rate().hertz();
+    return survey
+        .variant()
+        .filter(any -> !survey.isUndersampled())
+        .map(
+            variant -> {
+              double found = survey.subcarrier().orElseThrow();
+              double off = Math.abs(found - variant.subcarrier());
+              return off > (variant == Variant.SECAM ? SECAM_MOST_OFF : MOST_OFF)
+                      && off < found / 30
+                  ? Math.rint(rate * variant.subcarrier() / found)
+                  : rate;
+            })
+        .orElse(rate);
+  }
+}

@@ -1,0 +1,171 @@
+package org.backporch.operations.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.backporch.generator.conform.Detail;
+import org.backporch.generator.conform.Measurement;
+import org.backporch.language.finding.Finding;
+import org.backporch.language.finding.Severity;
+import org.backporch.operations.signal.Profile;
+import org.backporch.operations.signal.SignalFinding;
+import org.backporch.operations.survey.Rate;
+import org.backporch.operations.survey.Recording;
+import org.backporch.operations.survey.Survey;
+import org.backporch.runtime.io.FileOption;
+import org.backporch.runtime.io.FileSettings;
+
+/** The causes of a signal's departures, worst first. */
+public record Diagnosis(List<Cause> causes, Profile profile) {
+  /** From measurements alone. */
+  public static Diagnosis of(List<Detail> details, Profile profile) {
+    return of(new Departures(details), profile);
+  }
+
+  /** Of a file that was put right, by its survey, before it was measured. */
+  public static Diagnosis ofCorrected(
+      List<Detail> details, Recording recording, Survey survey, Profile profile) {
+    Departures departures = new Departures(details);
+    new FileCauses(departures, recording, survey).allowedFor();
+    List<Cause> all = of(departures, profile).causes;
+    return new Diagnosis(
+        all.stream().filter(cause -> profile == Profile.BROADCAST || !cause.isWaived()).toList(),
+        profile);
+  }
+
+  /** Of a file that was measured as it stands. */
+  public static Diagnosis ofUncorrected(
+      List<Detail> details, Recording recording, Survey survey, Profile profile) {
+    Departures departures = new Departures(details);
+    FileSettings given = recording.binding().settings();
+    new FileCauses(departures, recording, survey)
+        .asItStands(given.has(FileOption.SCALE) || given.has(FileOption.OFFSET));
+    return of(departures, profile);
+  }
+
+  /** Of a file in which the survey found no lines. */
+  public static Diagnosis ofNoVideo(int samples, Profile profile) {
+    String message =
+        "no line syncs were found in its first "
+            + samples
+            + " samples, either way up. It takes four lines, of at least 150 samples each; check"
+            + " the file's format and column";
+    return new Diagnosis(
+        List.of(Cause.inferred(SignalCode.NO_SYNC, message, 1, List.of())), profile);
+  }
+
+  private static Diagnosis of(Departures departures, Profile profile) {
+    TimingCauses timing = new TimingCauses(departures);
+    LevelCauses levels = new LevelCauses(departures);
+    timing.lock();
+    timing.speed();
+    levels.carriers();
+    timing.dropouts();
+    timing.pulses();
+    levels.gains();
+    levels.hues();
+    while (!departures.stillOpen().isEmpty()) {
+      Gauged next = departures.stillOpen().get(0);
+      departures.blame(next.code().flatMap(departures::open).orElse(next), other -> false);
+    }
+    // What has been allowed for comes after the faults of the signal itself.
+    return new Diagnosis(
+        departures.causes().stream()
+            .sorted(
+                Comparator.comparing((Cause cause) -> cause.severity(profile))
+                    .thenComparing(cause -> cause.severity(Profile.TELEVISION))
+                    .thenComparing(cause -> cause.ofFile() && cause.consequences().isEmpty())
+                    .thenComparing(cause -> cause.upsetsASet() ? cause.effect() : Effect.NONE)
+                    .thenComparing(Comparator.comparingDouble(Cause::excess).reversed()))
+            .toList(),
+        profile);
+  }
+
+  public List<SignalFinding> findings() {
+    return causes.stream().map(cause -> cause.finding(profile)).toList();
+  }
+
+  /** A departure as a finding of its model, in our words and with its cause's severity. */
+  public Optional<Finding> reworded(Measurement measurement) {
+    return measurement
+        .finding()
+        .map(
+            finding ->
+                causes.stream()
+                    .flatMap(
+                        cause ->
+                            Stream.concat(cause.own().stream(), cause.consequences().stream())
+                                .filter(
+                                    detail ->
+                                        detail.measurement().expected() == measurement.expected())
+                                .map(
+                                    detail ->
+                                        finding.isError()
+                                            ? finding
+                                                .withMessage(Wording.of(Gauged.of(detail)))
+                                                .withSeverity(cause.severity(profile))
+                                            : finding))
+                    .findFirst()
+                    .orElse(finding));
+  }
+
+  /**
+   * One sentence on what a set will do, or on whether the standard is met. It claims nothing that
+   * was not judged.
+   */
+  public String verdict(Survey survey) {
+    List<Cause> errors =
+        causes.stream().filter(cause -> cause.severity(profile) == Severity.ERROR).toList();
+    if (profile == Profile.BROADCAST) {
+      return (errors.isEmpty()
+              ? "No departure from the standard was found."
+              : "It departs from the standard.")
+          + unjudged(survey);
+    }
+    Optional<Effect> worst =
+        errors.stream()
+            .filter(cause -> !cause.ofFile())
+            .map(Cause::effect)
+            .min(Comparator.naturalOrder());
+    boolean coloured = survey.variant().isPresent() && !survey.isUndersampled();
+    String fine =
+        "a set will lock"
+            + (!coloured
+                ? ""
+                : survey.picture().card().isPresent()
+                    ? " and show the right colours"
+                    : " and show colour");
+    boolean doubtful =
+        causes.stream()
+            .anyMatch(
+                cause ->
+                    cause.is(SignalCode.WRONG_RATE)
+                        || cause.is(SignalCode.SIGNAL_LEVEL)
+                        || cause.is(SignalCode.INVERTED));
+    String condition =
+        worst.isEmpty() && doubtful
+            ? "if the capture and not the source is at fault for its polarity, rate or level, "
+            : "";
+    return "By our limits, "
+        + condition
+        + worst.map(Effect::toString).orElse(fine)
+        + "."
+        + unjudged(survey);
+  }
+
+  private String unjudged(Survey survey) {
+    List<String> left = new ArrayList<>();
+    if (causes.stream().anyMatch(cause -> cause.is(SignalCode.SHORT_RECORD))) {
+      left.add("field lock, since the record is short");
+    }
+    if (survey.variant().isPresent() && survey.picture().card().isEmpty()) {
+      left.add("hues, since the picture is not colour bars");
+    }
+    if (survey.rate().source() != Rate.Source.STATED) {
+      left.add("the clock's own frequency, since no rate was given");
+    }
+    return left.isEmpty() ? "" : " Not judged: " + String.join("; ", left) + ".";
+  }
+}

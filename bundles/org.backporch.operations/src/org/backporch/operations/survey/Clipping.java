@@ -1,0 +1,98 @@
+package org.backporch.operations.survey;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.QRDecomposition;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+
+/**
+ * Crests of the subcarrier that are cut flat at the file's highest or lowest number.
+ *
+ * @param loss how far they should have gone on, in the file's numbers
+ * @param atTop whether that is in the bright direction
+ * @param sample where the worst is
+ */
+public record Clipping(double loss, boolean atTop, double limit, int sample) {
+  private static final int FEWEST_CRESTS = 50;
+  private static final int MOST_TRIED = 3000;
+
+  static Optional<Clipping> in(float[] samples, Lines lines, double cycles, int sign) {
+    return Stream.of(1, -1)
+        .flatMap(side -> at(samples, lines, cycles, side, side == sign).stream())
+        .max(Comparator.comparingDouble(Clipping::loss));
+  }
+
+  private static Optional<Clipping> at(
+      float[] samples, Lines lines, double cycles, int side, boolean atTop) {
+    float limit = side > 0 ? Traces.highest(samples) : Traces.lowest(samples);
+    int reach = (int) Math.ceil(2 * lines.period() / cycles);
+    int[] touches =
+        IntStream.range(reach, samples.length - reach)
+            .filter(i -> samples[i] == limit && samples[i - 1] != limit)
+            .toArray();
+    int step = 1 + touches.length / MOST_TRIED;
+    List<Clipping> cut =
+        IntStream.iterate(0, i -> i < touches.length, i -> i + step)
+            .mapToObj(
+                i ->
+                    new Clipping(
+                        overshoot(samples, touches[i], reach, cycles / lines.period(), side),
+                        atTop,
+                        limit,
+                        touches[i]))
+            .filter(crest -> crest.loss > lines.depth() / 12)
+            .sorted(Comparator.comparingDouble(Clipping::loss))
+            .toList();
+    return cut.size() * step >= FEWEST_CRESTS && cut.size() * step >= touches.length / 4
+        ? Optional.of(cut.get(cut.size() * 3 / 4))
+        : Optional.empty();
+  }
+
+  /**
+   * How far a sine through the samples that are not at the limit passes it, or 0 if none fits them.
+   */
+  private static double overshoot(
+      float[] samples, int middle, int reach, double turnsPerSample, int side) {
+    float limit = samples[middle];
+    int[] free =
+        IntStream.rangeClosed(-reach, reach).filter(i -> samples[middle + i] != limit).toArray();
+    double[][] design =
+        IntStream.of(free)
+            .mapToObj(i -> Phasor.turnedBy(i * turnsPerSample))
+            .map(wave -> new double[] {1, wave.re(), wave.im()})
+            .toArray(double[][]::new);
+    if (free.length < reach) {
+      return 0;
+    }
+    RealMatrix terms = MatrixUtils.createRealMatrix(design);
+    DecompositionSolver solver = new QRDecomposition(terms, 0.2).getSolver();
+    if (!solver.isNonSingular()) {
+      return 0;
+    }
+    RealVector found =
+        MatrixUtils.createRealVector(
+            IntStream.of(free).mapToDouble(i -> samples[middle + i] - limit).toArray());
+    RealVector fit = solver.solve(found);
+    double misfit = terms.operate(fit).getDistance(found) / Math.sqrt(free.length - 3.0);
+    // Only where a sample of the sine would have been beyond the limit has anything been lost.
+    double beyond =
+        IntStream.rangeClosed(-reach, reach)
+            .filter(i -> samples[middle + i] == limit)
+            .mapToObj(i -> Phasor.turnedBy(i * turnsPerSample))
+            .mapToDouble(
+                wave ->
+                    side
+                        * (fit.getEntry(0)
+                            + fit.getEntry(1) * wave.re()
+                            + fit.getEntry(2) * wave.im()))
+            .max()
+            .orElseThrow();
+    return beyond > 2 * misfit ? beyond : 0;
+  }
+}

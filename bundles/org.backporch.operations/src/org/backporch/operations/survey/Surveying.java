@@ -1,0 +1,121 @@
+package org.backporch.operations.survey;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Puts a {@link Survey} together, once a signal's lines and fields are known. */
+record Surveying(Recording video, float[] chroma, int sign, Luma luma, Lines lines, Fields fields) {
+  private static final int MOST_SIXTY_LINES = 286;
+  private static final int LINE_AMID_BARS = 135;
+  private static final double SPAN_OVER_SET_UP = 0.925;
+
+  Survey survey() {
+    Optional<Subcarrier> subcarrier =
+        chroma.length < video.samples().length / 2
+            ? Optional.empty()
+            : new SubcarrierSearch(chroma, lines).find();
+    Optional<Family> byFields =
+        fields.lines().stream()
+            .mapToObj(count -> count <= MOST_SIXTY_LINES ? Family.SIXTY : Family.FIFTY)
+            .findFirst();
+    Optional<Variant> variant =
+        subcarrier.map(found -> Variant.of(found, byFields.or(this::byStatedRate)));
+    Family family =
+        byFields
+            .or(() -> variant.map(Variant::family))
+            .orElseGet(() -> Rate.familyOf(video.rate(), lines.period()));
+    Optional<Subcarrier> quadrature =
+        subcarrier.filter(found -> found.kind() != Subcarrier.Kind.SEQUENTIAL);
+    Rate rate =
+        Rate.of(
+            video.rate(),
+            lines.period(),
+            family,
+            quadrature.stream()
+                .mapToDouble(found -> found.cycles() / variant.orElseThrow().cycles() - 1)
+                .findFirst());
+
+    PictureSurvey picture = new PictureSurvey(luma, lines, fields, family);
+    Optional<Staircase> bars =
+        picture.bars(subcarrier.map(found -> new Probe(chroma, lines, found.cycles(), 1)));
+    boolean setUp = family == Family.SIXTY && picture.hasSetUp(bars);
+    double span = family.white() * (setUp ? SPAN_OVER_SET_UP : 1);
+    double bySync = lines.depth() / family.sync();
+    OptionalDouble byBurst =
+        quadrature.stream()
+            .flatMapToDouble(found -> found.burst().stream())
+            .map(peak -> 2 * peak / family.sync())
+            .findFirst();
+    Optional<Card> card =
+        bars.map(
+            stairs ->
+                Card.of(
+                    stairs,
+                    family,
+                    DoubleStream.concat(DoubleStream.of(bySync), byBurst.stream())
+                        .mapToObj(size -> size * span)
+                        .toList()));
+    return new Survey(
+        new Survey.Scanned(
+            family,
+            fields.lines(),
+            video.samples().length / lines.period(),
+            fields.starts().size(),
+            firstLine(family),
+            lines.wobble()),
+        variant,
+        subcarrier.stream()
+            .mapToDouble(found -> found.cycles() * rate.hertz() / lines.period())
+            .findFirst(),
+        rate,
+        Scale.of(
+            video.inCodes(),
+            sign,
+            lines.blanking(),
+            bySync,
+            byBurst,
+            card.stream().mapToDouble(found -> found.span() / span).findFirst()),
+        new Survey.Picture(
+            card,
+            setUp,
+            quadrature.flatMap(found -> Clipping.in(chroma, lines, found.cycles(), sign))));
+  }
+
+  /** Only where it gives one family's line rate closely, since it may be wrong. */
+  private Optional<Family> byStatedRate() {
+    return Stream.of(Family.values())
+        .filter(
+            family ->
+                Math.abs(video.rate().orElse(0) / lines.period() / family.lineRate() - 1) < 0.001)
+        .findFirst();
+  }
+
+  /**
+   * None where a whole field follows a field sync. With no field sync, the record is put amid the
+   * picture.
+   */
+  private OptionalInt firstLine(Family family) {
+    double field = fields.lines().orElse(family.lines() / 2.0);
+    double length = video.samples().length / lines.period();
+    if (fields.starts().isEmpty()) {
+      return length < field
+          ? OptionalInt.of((int) Math.max(family.syncLine() + 6, LINE_AMID_BARS - length / 2))
+          : OptionalInt.empty();
+    }
+    double toSync = fields.starts().get(0) / lines.period();
+    if (length - toSync > field - 3 || toSync > field) {
+      return OptionalInt.empty();
+    }
+    // A field sync that starts amid a line begins the second field.
+    double phase =
+        Math.IEEEremainder(
+            (fields.starts().get(0) - lines.all().get(0).start()) / lines.period(), 1);
+    double frame = field % 1 == 0 ? field : family.lines();
+    double first =
+        family.syncLine() + (Math.abs(phase) > 0.25 && field % 1 != 0 ? field : 0) - toSync;
+    return OptionalInt.of(Math.floorMod(Math.round(first) - 1, (int) frame) + 1);
+  }
+}
