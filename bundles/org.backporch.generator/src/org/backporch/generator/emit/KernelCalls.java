@@ -30,7 +30,11 @@ final class KernelCalls {
       case HOLD -> hold(node, self);
       case CLOCK -> names.state(unit) + ".process(" + self + ", to);";
       case DISPLAY -> call(self + ".process", node.inputs().subList(0, 2), names.of(node.input(2)));
-      case CROSSING, SINCE, PHASE, WAVE, STORE, NOISE, SCAN, SHIFT, GLIDE, FIR, BIQUAD ->
+      case FIR ->
+          flow.isFilteredOnDemand(unit)
+              ? call(names.state(unit) + ".take", List.of(), names.of(node.input(0)))
+              : call(names.state(unit) + ".process", buffersOf(node), self);
+      case CROSSING, SINCE, PHASE, WAVE, STORE, NOISE, SCAN, SHIFT, GLIDE, BIQUAD ->
           call(names.state(unit) + ".process", buffersOf(node), self);
       case FILTER,
           MEASURING,

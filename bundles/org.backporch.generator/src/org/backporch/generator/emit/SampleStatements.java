@@ -276,6 +276,8 @@ final class SampleStatements {
     String stored;
     if (flow.graph().ticks(id)) {
       stored = names.of(id) + (before ? ".before(i)" : ".at(i)");
+    } else if (flow.isFilteredOnDemand(id)) {
+      stored = names.state(id) + ".before(i)";
     } else {
       stored = before ? "before(" + names.of(id) + ", i)" : "(double) " + names.of(id) + "[i]";
     }

@@ -157,6 +157,23 @@ public final class Dataflow {
     return sampled.contains(unit);
   }
 
+  /**
+   * Whether the unit is a filter that only pulses read, so that it need be worked out only then.
+   */
+  public boolean isFilteredOnDemand(int unit) {
+    return node(unit).element() instanceof Element.Fir
+        && !outputs.containsValue(unit)
+        && readers.get(unit).stream()
+            .allMatch(
+                reader ->
+                    graph.ticks(reader)
+                        && reads(reader).stream()
+                            .allMatch(
+                                read ->
+                                    read.source != unit
+                                        || read.reading == Element.Reading.SAMPLED));
+  }
+
   /** Whether the unit's samples are wanted anywhere but in these units' own expressions. */
   public boolean escapes(int unit, Collection<Integer> group) {
     return isSampled(unit)

@@ -12,6 +12,7 @@ public final class FirFilter implements BlockAware {
   private final int edge;
 
   private final float[] buffer;
+  private double lastOfBlock;
 
   /** The first weight is on the present sample. */
   public FirFilter(float... weights) {
@@ -31,8 +32,22 @@ public final class FirFilter implements BlockAware {
     }
   }
 
+  /** In place of {@link #process}, for a filter that is read only by {@link #before}. */
+  public void take(float[] in, int from, int to) {
+    System.arraycopy(in, from, buffer, history + from, to - from);
+  }
+
+  /** The output at the sample before this one. */
+  public double before(int i) {
+    return i == 0 ? lastOfBlock : outputAt(i - 1);
+  }
+
   public double step(double value, int i) {
     buffer[history + i] = (float) value;
+    return outputAt(i);
+  }
+
+  private double outputAt(int i) {
     double sum = 0;
     for (int k = 0; k < weights.length; k++) {
       sum += (double) weights[k] * buffer[history + i - k];
@@ -42,6 +57,7 @@ public final class FirFilter implements BlockAware {
 
   @Override
   public void endBlock(int count) {
+    lastOfBlock = outputAt(count - 1);
     System.arraycopy(buffer, count, buffer, 0, history);
   }
 }
