@@ -122,7 +122,9 @@ final class InspectCommand implements java.util.concurrent.Callable<Integer> {
     InspectResult result =
         new Terminal(console)
             .operations()
-            .inspect(new InspectRequest(video, colours, profile, settings, fields));
+            .inspect(
+                new InspectRequest(
+                    video, colours, profile, settings, fields, picture != null || report != null));
     console.out().print(format == Format.JSON ? SignalJson.of(result) : SignalText.of(result));
     if (picture != null && !result.writePictureTo(picture)) {
       console.note("there is no picture, so " + picture + " was not written");

@@ -21,7 +21,9 @@ final class BundledCompiler {
 
   /** Class files by binary name. */
   static Map<String, byte[]> compile(SimulatorSource source) throws IOException {
-    boolean vectors = ModuleFinder.ofSystem().find(MemoryCompiler.VECTOR_MODULE).isPresent();
+    boolean vectors =
+        source.usesVectors()
+            && ModuleFinder.ofSystem().find(MemoryCompiler.VECTOR_MODULE).isPresent();
     Path folder = Files.createTempDirectory("backporch");
     try {
       List<String> arguments =

@@ -31,12 +31,15 @@ final class MemoryCompiler {
   /** Class files by binary name. */
   static Map<String, byte[]> compile(SimulatorSource source) {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-    if (compiler == null) {
+    // For a short run the bundled compiler is the better, since it starts in half the time.
+    if (compiler == null || !source.usesVectors()) {
       try {
         return BundledCompiler.compile(source);
       } catch (IOException failure) {
-        throw new JobException(
-            "cannot compile in the temporary folder: " + PendingFile.reason(failure));
+        if (compiler == null) {
+          throw new JobException(
+              "cannot compile in the temporary folder: " + PendingFile.reason(failure));
+        }
       }
     }
     Map<String, byte[]> classes = new HashMap<>();

@@ -63,6 +63,10 @@ public record SimulatorSource(String mainClass, Map<String, String> files) {
     return new SimulatorSource(mainClass, Collections.unmodifiableMap(plain));
   }
 
+  boolean usesVectors() {
+    return files.values().stream().anyMatch(text -> text.contains(MemoryCompiler.VECTOR_MODULE));
+  }
+
   /**
    * SHA-256 of the source, which follows the model, its parameters and its library, but not its
    * layout or comments.

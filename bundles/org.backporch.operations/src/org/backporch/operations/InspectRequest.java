@@ -14,13 +14,15 @@ import org.backporch.runtime.job.Binding;
  *     table's columns
  * @param settings overrides for the conformance section, such as {@code clockError}
  * @param fields about how many are judged, from the start
+ * @param drawn whether the picture is wanted
  */
 public record InspectRequest(
     Binding video,
     Optional<Binding> chroma,
     Profile profile,
     Map<String, String> settings,
-    long fields) {
+    long fields,
+    boolean drawn) {
   /** Enough for PAL's sequence of eight. */
   public static final int USUAL_FIELDS = 10;
 
@@ -35,10 +37,11 @@ public record InspectRequest(
         Optional.empty(),
         Profile.TELEVISION,
         Map.of(),
-        USUAL_FIELDS);
+        USUAL_FIELDS,
+        true);
   }
 
   public InspectRequest judgedBy(Profile other) {
-    return new InspectRequest(video, chroma, other, settings, fields);
+    return new InspectRequest(video, chroma, other, settings, fields, drawn);
   }
 }

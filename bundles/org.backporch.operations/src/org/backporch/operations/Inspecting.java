@@ -1,12 +1,9 @@
 package org.backporch.operations;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.backporch.checks.TrustedSystem;
 import org.backporch.circuit.Circuit;
@@ -17,15 +14,12 @@ import org.backporch.operations.diagnosis.Diagnosis;
 import org.backporch.operations.survey.Recording;
 import org.backporch.operations.survey.Survey;
 import org.backporch.runtime.Simulator;
-import org.backporch.runtime.io.SignalReader;
 import org.backporch.runtime.job.Binding;
 import org.backporch.runtime.job.Host;
 import org.backporch.runtime.job.JobException;
-import org.backporch.runtime.job.SignalFile;
 import org.backporch.runtime.kernel.VectorSupport;
 import org.backporch.runtime.picture.Frame;
 import org.backporch.runtime.picture.Screen;
-import org.backporch.runtime.picture.TestCards;
 
 /** Carries out {@link Operations#inspect}. */
 record Inspecting(InspectRequest request, Context context) {
@@ -76,6 +70,8 @@ record Inspecting(InspectRequest request, Context context) {
     }
     VectorSupport.expect(0);
     context.worked("judging", 0);
+    Feeder feeder = new Feeder(files, context);
+    feeder.prepare(survey.rate().hertz(), models.sampleRate());
     Circuit section =
         circuitOf(encoder, library, TrustedSystem::conformance)
             .fedAt(files.stream().map(Inspected::channel).toList());
@@ -83,7 +79,7 @@ record Inspecting(InspectRequest request, Context context) {
         new Aside<>(
             () -> {
               ConformanceRun run = new ConformanceRun(section, "composite", context::compile);
-              feed(run.simulator(), files, survey.rate().hertz(), run::advance);
+              feeder.feed(run.simulator(), survey.rate().hertz(), run::advance);
               run.finish();
               return run;
             });
@@ -91,10 +87,12 @@ record Inspecting(InspectRequest request, Context context) {
     ConformanceRun run;
     try {
       picture =
-          decoded(
-              circuitOf(models.decoder(), library, TrustedSystem::circuit),
-              files,
-              models.decodingRate());
+          !request.drawn()
+              ? Optional.empty()
+              : decoded(
+                  circuitOf(models.decoder(), library, TrustedSystem::circuit),
+                  feeder,
+                  models.decodingRate());
     } finally {
       run = measuring.get();
     }
@@ -124,36 +122,13 @@ record Inspecting(InspectRequest request, Context context) {
             });
   }
 
-  private Optional<Frame> decoded(Circuit decoder, List<Inspected> files, double rate) {
+  private Optional<Frame> decoded(Circuit decoder, Feeder feeder, double rate) {
     Simulator simulator =
         context.compile(SimulatorSource.of(decoder, List.of("picture")).forShortRun()).start();
-    feed(simulator, files, rate, simulator::advance);
+    feeder.feed(simulator, rate, simulator::advance);
     Screen screen = simulator.screens().get("picture");
     screen.finish();
     return screen.glimpse();
-  }
-
-  private void feed(Simulator simulator, List<Inspected> files, double rate, IntConsumer step) {
-    try {
-      Map<String, SignalReader> readers = new LinkedHashMap<>();
-      for (Inspected file : files) {
-        readers.put(file.channel(), file.reader(rate, simulator.timing().sampleRate()));
-      }
-      simulator.scenes().values().forEach(scene -> scene.show(TestCards.bars()));
-      for (int count = Simulator.BLOCK; count == Simulator.BLOCK; context.stopIfCancelled()) {
-        for (Map.Entry<String, SignalReader> reader : readers.entrySet()) {
-          count =
-              count == 0
-                  ? 0
-                  : reader.getValue().read(simulator.inputs().get(reader.getKey()), count);
-        }
-        if (count > 0) {
-          step.accept(count);
-        }
-      }
-    } catch (IOException failure) {
-      throw SignalFile.refusal(request.video(), failure);
-    }
   }
 
   /** The rows of a progressive field are doubled, and any that it lacks are black. */

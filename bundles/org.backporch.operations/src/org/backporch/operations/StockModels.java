@@ -95,6 +95,11 @@ record StockModels(Survey survey, boolean separate) {
         choice, !card.fullWidth(), "barWidth", String.format(Locale.ROOT, "%.2fus", card.width()));
   }
 
+  /** That of the models, in hertz. A wrong guess costs only time. */
+  double sampleRate() {
+    return system() == ColourSystem.NTSC ? 13.5e6 : 16e6;
+  }
+
   SystemChoice decoder() {
     boolean secam = system() == ColourSystem.SECAM;
     SystemChoice choice = model(separate ? "s-video" : secam ? "porch-receiver" : "decoder");

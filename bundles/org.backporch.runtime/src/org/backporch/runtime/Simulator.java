@@ -105,6 +105,11 @@ public abstract class Simulator {
     return buffer;
   }
 
+  /** Whether no sample came before this one of the block. */
+  protected final boolean isFirst(int i) {
+    return i == 0 && position == 0;
+  }
+
   protected static float before(float[] buffer, int i) {
     return buffer[i == 0 ? CARRIED : i - 1];
   }

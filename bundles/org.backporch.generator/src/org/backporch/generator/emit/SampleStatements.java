@@ -53,7 +53,7 @@ final class SampleStatements {
               "if ("
                   + input(node, 0)
                   + ".at(i) && "
-                  + value(node.input(1), true)
+                  + sampledOperand(node.input(1))
                   + ") "
                   + forward(node, 0));
       case MERGE ->
@@ -102,7 +102,7 @@ final class SampleStatements {
             clock == 0 ? "if" : "else if",
             input(register, clock),
             names.of(register.id()),
-            bare(register.input(clock + 1), true));
+            sampled(register.input(clock + 1)));
   }
 
   private String forward(Node node, int index) {
@@ -226,7 +226,7 @@ final class SampleStatements {
     return flow.node(timer.input(1))
         .fixedValue()
         .map(time -> JavaText.literal(time.times(flow.graph().sampleRate()).toDouble()))
-        .orElseGet(() -> value(timer.input(1), true) + " * SAMPLE_RATE");
+        .orElseGet(() -> sampledOperand(timer.input(1)) + " * SAMPLE_RATE");
   }
 
   private String input(Node node, int index) {
@@ -247,6 +247,17 @@ final class SampleStatements {
     return Formulas.inDoubles(
         (Operation) node.element(),
         node.inputs().stream().map(input -> value(input, before)).toList());
+  }
+
+  /** What a pulse reads. Before the first sample, every channel of samples is zero. */
+  private String sampled(int id) {
+    return flow.isInlined(id) && !flow.graph().ticks(id)
+        ? (isLogic(id) ? "!isFirst(i) && " : "isFirst(i) ? 0 : ") + value(id, true)
+        : bare(id, true);
+  }
+
+  private String sampledOperand(int id) {
+    return needsBrackets(id, true) ? "(" + sampled(id) + ")" : sampled(id);
   }
 
   /** Safe to use as an operand. */

@@ -14,8 +14,8 @@ import org.backporch.circuit.Node;
 import org.backporch.circuit.Operation;
 
 /**
- * Who reads whom in a prepared graph. Constants, and tick-rate arithmetic with a single reader, are
- * written into their readers' expressions; every other node is a unit of the schedule.
+ * Who reads whom in a prepared graph. Constants, and arithmetic whose single reader works at
+ * pulses, are written into their readers' expressions; every other node is a unit of the schedule.
  */
 public final class Dataflow {
   private static final int MAX_INLINE_DEPTH = 8;
@@ -31,12 +31,12 @@ public final class Dataflow {
   private final Map<Integer, List<Integer>> readers = new HashMap<>();
   private final Set<Integer> sampled = new HashSet<>();
 
-  Dataflow(Graph graph, Map<String, Integer> outputs) {
+  Dataflow(Graph graph, Map<String, Integer> outputs, Set<Integer> atPulses) {
     this.graph = graph;
     this.outputs = Collections.unmodifiableMap(outputs);
     cone =
         graph.immediateOrder(graph.cone(outputs.values())).stream().flatMap(List::stream).toList();
-    chooseInlined();
+    chooseInlined(atPulses);
     for (int id : units()) {
       reads.put(id, readsOf(graph.node(id)));
       for (Read read : reads.get(id)) {
@@ -48,7 +48,7 @@ public final class Dataflow {
     }
   }
 
-  private void chooseInlined() {
+  private void chooseInlined(Set<Integer> atPulses) {
     Map<Integer, List<Node>> users = new HashMap<>();
     cone.stream()
         .map(graph::node)
@@ -69,9 +69,10 @@ public final class Dataflow {
       boolean anonymous = node.name().isEmpty() || node.name().contains(".");
       boolean intoExpression =
           used.size() == 1
-              && graph.ticks(used.get(0).id())
+              && (graph.ticks(used.get(0).id()) || atPulses.contains(used.get(0).id()))
               && !(used.get(0).element() instanceof Element.Edge);
       if (node.fixedValue().isPresent()
+          || atPulses.contains(id)
           || node.element() instanceof Operation
               && graph.ticks(id)
               && anonymous

@@ -43,8 +43,9 @@ public final class Preparation {
     Preparation passes = new Preparation(graph, outputs);
     passes.simplify();
     passes.shareEqualNodes();
-    passes.holdTicks();
-    return new Dataflow(passes.graph, passes.outputs);
+    Set<Integer> atPulses = AtPulses.in(passes.graph, passes.outputs.values());
+    passes.holdTicks(atPulses);
+    return new Dataflow(passes.graph, passes.outputs, atPulses);
   }
 
   private void simplify() {
@@ -128,7 +129,7 @@ public final class Preparation {
     outputs.replaceAll((name, id) -> twins.get(id));
   }
 
-  private void holdTicks() {
+  private void holdTicks(Set<Integer> atPulses) {
     GraphEditor editor = new GraphEditor(graph);
     Map<Integer, Integer> holds = new HashMap<>();
     IntUnaryOperator held =
@@ -151,7 +152,7 @@ public final class Preparation {
           IntStream.range(0, node.inputs().size())
               .mapToObj(
                   index ->
-                      needsBuffer(node, index)
+                      !atPulses.contains(id) && needsBuffer(node, index)
                           ? held.applyAsInt(node.input(index))
                           : node.input(index))
               .toList());

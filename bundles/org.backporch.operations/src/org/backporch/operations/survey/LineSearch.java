@@ -24,7 +24,7 @@ record LineSearch(double period, double start, int sign, double tip, double porc
 
   private static final int SHORTEST = 150;
   private static final int LONGEST = 640;
-  private static final int WINDOW = 1 << 18;
+  private static final int WINDOW = 1 << 17;
   private static final int SMOOTHING = 3;
   private static final int FEWEST_LINES = 3;
 

@@ -6,6 +6,7 @@ import org.backporch.runtime.BlockAware;
 /** Values at ascending sample numbers. Lookups are quick when each lies near the last. */
 abstract class EventList implements BlockAware {
   private static final int INITIAL_CAPACITY = 16;
+  private static final int FILLED_ONE_BY_ONE = 32;
 
   long[] samples = new long[INITIAL_CAPACITY];
   double[] values = new double[INITIAL_CAPACITY];
@@ -62,6 +63,18 @@ abstract class EventList implements BlockAware {
     samples[entry] = sample;
     values[entry] = value;
     moveTo(entry);
+  }
+
+  /**
+   * By copies that double in length, which are quick before the JIT has warmed up, as a loop is
+   * not.
+   */
+  static void fillWith(float value, float[] out, int from, int to) {
+    int done = Math.min(FILLED_ONE_BY_ONE, to - from);
+    Arrays.fill(out, from, from + done, value);
+    for (; done < to - from; done *= 2) {
+      System.arraycopy(out, from, out, from + done, Math.min(done, to - from - done));
+    }
   }
 
   /** Keeps the entries from {@code first} on, renumbered for the next block. */

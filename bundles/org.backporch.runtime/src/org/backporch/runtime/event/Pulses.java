@@ -1,6 +1,5 @@
 package org.backporch.runtime.event;
 
-import java.util.Arrays;
 
 /** A pulse channel: the samples at which pulses are seen, each with its exact time in samples. */
 public final class Pulses extends EventList {
@@ -41,7 +40,7 @@ public final class Pulses extends EventList {
   }
 
   public void fill(float[] out, int from, int to) {
-    Arrays.fill(out, from, to, 0);
+    fillWith(0, out, from, to);
     for (int i = next(from); i < to; i = next(i + 1)) {
       out[i] = 1;
     }

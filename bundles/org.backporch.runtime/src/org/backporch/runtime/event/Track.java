@@ -1,6 +1,5 @@
 package org.backporch.runtime.event;
 
-import java.util.Arrays;
 
 /** A channel that changes only at pulses, kept as its changes. */
 public final class Track extends EventList {
@@ -30,7 +29,7 @@ public final class Track extends EventList {
   public void fill(float[] out, int from, int to) {
     for (int start = from; start < to; ) {
       int end = Math.min(to, next(start + 1));
-      Arrays.fill(out, start, end, (float) at(start));
+      fillWith((float) at(start), out, start, end);
       start = end;
     }
   }

@@ -1,0 +1,87 @@
+package org.backporch.cli.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.backporch.runtime.io.StillFormat;
+import org.backporch.runtime.picture.Frame;
+import org.backporch.testing.synthesis.Bar;
+
+/** One run of {@code inspect}, with its JSON and its picture. */
+record Inspection(int status, JsonObject json, Path picture) {
+  static Inspection of(Path folder, Object... arguments) {
+    Path picture = folder.resolve("inspected.png");
+    Invocation run =
+        Invocation.of(
+            Stream.of(
+                    Stream.of("inspect"),
+                    Stream.of(arguments),
+                    Stream.of("--format", "json", "--picture", picture))
+                .flatMap(part -> part.map(Object::toString))
+                .toArray());
+    assertTrue(run.status() < 2, run.err());
+    return new Inspection(
+        run.status(), JsonParser.parseString(run.out()).getAsJsonObject(), picture);
+  }
+
+  JsonObject signal() {
+    return json.getAsJsonObject("signal");
+  }
+
+  /** Empty where it is absent. */
+  String text(String field) {
+    return signal().has(field) ? signal().get(field).getAsString() : "";
+  }
+
+  List<String> codes() {
+    return of(json.getAsJsonArray("findings"), "code");
+  }
+
+  List<String> messages() {
+    return of(json.getAsJsonArray("findings"), "message");
+  }
+
+  static List<String> of(JsonArray objects, String field) {
+    return objects.asList().stream()
+        .map(each -> each.getAsJsonObject().get(field).getAsString())
+        .toList();
+  }
+
+  Frame frame() throws IOException {
+    try (java.io.InputStream in = Files.newInputStream(picture)) {
+      return StillFormat.read(in);
+    }
+  }
+
+  /**
+   * The furthest that a bar's mean colour is from its codes. It is read from 62 % to 78 % of its
+   * width, where SECAM has settled, between two shares of the height.
+   */
+  static double worstBar(Frame frame, List<Bar> bars, double top, double bottom) {
+    double worst = 0;
+    for (Bar bar : bars) {
+      int[] wanted = {bar.red(), bar.green(), bar.blue()};
+      int left = (int) (frame.width() * (bar.left() + 0.62 * (bar.right() - bar.left())));
+      int right = (int) (frame.width() * (bar.left() + 0.78 * (bar.right() - bar.left())));
+      for (int colour = 0; colour < Frame.COLOURS; colour++) {
+        int plane = colour;
+        double mean =
+            IntStream.range((int) (top * frame.height()), (int) (bottom * frame.height()))
+                .flatMap(
+                    y -> IntStream.range(left, right).map(x -> Frame.code(frame.get(plane, x, y))))
+                .average()
+                .orElseThrow();
+        worst = Math.max(worst, Math.abs(mean - wanted[colour]));
+      }
+    }
+    return worst;
+  }
+}
