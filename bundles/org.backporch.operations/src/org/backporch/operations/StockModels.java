@@ -56,6 +56,7 @@ record StockModels(Survey survey, boolean separate) {
                 && !survey.picture().setUp(),
             "setUp",
             false);
+    choice = withIf(choice, survey.picture().metric() && !isGrey(), "metric", true);
     Optional<Variant> unusual =
         survey.variant().filter(Set.of(Variant.PAL_N, Variant.PAL_60, Variant.NTSC_443)::contains);
     choice =
@@ -103,6 +104,7 @@ record StockModels(Survey survey, boolean separate) {
   SystemChoice decoder() {
     boolean secam = system() == ColourSystem.SECAM;
     SystemChoice choice = model(separate ? "s-video" : secam ? "porch-receiver" : "decoder");
+    choice = withIf(choice, !separate && survey.picture().coarse(), "gainControl", false);
     return withIf(
         choice, !secam && !isGrey() && survey.scanned().wobble() > MOST_WOBBLE, "timeBase", true);
   }

@@ -2,7 +2,6 @@ package org.backporch.cli.tests;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +13,9 @@ import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.backporch.testing.synthesis.Fault;
+import org.backporch.testing.synthesis.Pattern;
 import org.backporch.testing.synthesis.Recipe;
+import org.backporch.testing.synthesis.Variant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,20 +60,18 @@ class InspectDrawnTest {
               || found.text("card").isEmpty()) {
             return Optional.of("taken for " + found.signal());
           }
-          double worst = Inspection.worstBar(found.frame(), recipe.bars(), 0.2, 0.55);
-          boolean alarmed =
-              found.json().getAsJsonArray("findings").asList().stream()
-                  .map(JsonElement::getAsJsonObject)
-                  .anyMatch(
-                      finding ->
-                          !finding.get("severity").getAsString().equals("info")
-                              && !Set.of("inverted", "signal-level")
-                                  .contains(finding.get("code").getAsString()));
-          if (alarmed) {
+          if (!Set.of("inverted", "signal-level").containsAll(found.codes("error"))) {
+            return Optional.of("failed for " + found.messages());
+          }
+          if (!Set.of("inverted", "signal-level").containsAll(found.codes("warning"))) {
             System.out.println("warned of " + recipe + ": " + found.messages());
           }
+          double worst = Inspection.worstBar(found.frame(), recipe.bars(), 0.2, 0.55);
+          // SECAM's limiter clips 100 % bars as they are sent, so no decoder gives them back.
+          boolean clipped =
+              recipe.variant() == Variant.SECAM && recipe.card().pattern() == Pattern.BARS_100;
           return Optional.of("a bar is " + Math.round(worst) + " codes off")
-              .filter(any -> worst > MOST_CODES);
+              .filter(any -> worst > MOST_CODES && !clipped);
         });
   }
 

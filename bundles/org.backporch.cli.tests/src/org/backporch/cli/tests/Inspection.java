@@ -45,6 +45,14 @@ record Inspection(int status, JsonObject json, Path picture) {
     return of(json.getAsJsonArray("findings"), "code");
   }
 
+  List<String> codes(String severity) {
+    List<String> severities = of(json.getAsJsonArray("findings"), "severity");
+    return IntStream.range(0, severities.size())
+        .filter(i -> severities.get(i).equals(severity))
+        .mapToObj(codes()::get)
+        .toList();
+  }
+
   List<String> messages() {
     return of(json.getAsJsonArray("findings"), "message");
   }

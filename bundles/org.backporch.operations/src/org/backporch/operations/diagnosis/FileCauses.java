@@ -146,13 +146,18 @@ record FileCauses(Departures departures, Recording recording, Survey survey) {
             clipping -> {
               double loss = clipping.loss() * Math.abs(survey.scale().volts());
               String limit =
-                  recording.inCodes()
-                      ? "code " + Math.round(clipping.limit())
-                      : Digits.rough(clipping.limit(), Dimension.VOLTAGE);
+                  clipping.limit().stream()
+                      .mapToObj(
+                          number ->
+                              recording.inCodes()
+                                  ? " at code " + Math.round(number)
+                                  : " at " + Digits.rough(number, Dimension.VOLTAGE))
+                      .findFirst()
+                      .orElse("");
               departures.add(
                   Cause.inferred(
                       CLIPPING,
-                      "the signal is clipped at "
+                      "the signal is clipped"
                           + limit
                           + ", which cuts "
                           + Digits.rough(loss, Dimension.VOLTAGE)

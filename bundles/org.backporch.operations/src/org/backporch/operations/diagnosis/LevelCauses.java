@@ -131,7 +131,10 @@ record LevelCauses(Departures departures) {
     departures
         .steady(SYNC_LEVEL)
         .map(sync -> sync.mean() / sync.nominal())
-        .filter(sync -> alike(sync, luma.isPresent() ? luma : burst))
+        .filter(
+            sync ->
+                Math.abs(luma.orElse(burst.orElse(1)) - sync)
+                    < Math.min(ALIKE, Math.abs(sync - 1) / 3))
         .ifPresent(
             sync ->
                 departures.add(

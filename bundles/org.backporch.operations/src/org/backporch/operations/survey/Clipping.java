@@ -3,6 +3,7 @@ package org.backporch.operations.survey;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.linear.DecompositionSolver;
@@ -12,13 +13,13 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 
 /**
- * Crests of the subcarrier that are cut flat at the file's highest or lowest number.
+ * Crests of the subcarrier that are cut flat.
  *
  * @param loss how far they should have gone on, in the file's numbers
  * @param atTop whether that is in the bright direction
- * @param sample where the worst is
+ * @param limit the file's highest or lowest number, where they are cut at that
  */
-public record Clipping(double loss, boolean atTop, double limit, int sample) {
+public record Clipping(double loss, boolean atTop, OptionalDouble limit) {
   private static final int FEWEST_CRESTS = 50;
   private static final int MOST_TRIED = 3000;
 
@@ -44,8 +45,7 @@ public record Clipping(double loss, boolean atTop, double limit, int sample) {
                     new Clipping(
                         overshoot(samples, touches[i], reach, cycles / lines.period(), side),
                         atTop,
-                        limit,
-                        touches[i]))
+                        OptionalDouble.of(limit)))
             .filter(crest -> crest.loss > lines.depth() / 12)
             .sorted(Comparator.comparingDouble(Clipping::loss))
             .toList();

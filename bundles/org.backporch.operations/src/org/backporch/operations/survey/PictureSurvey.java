@@ -2,6 +2,8 @@ package org.backporch.operations.survey;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -14,6 +16,9 @@ final class PictureSurvey {
 
   /** Of the span from blanking to white. */
   private static final double SET_UP = 0.075;
+
+  /** In cycles a line: a harmonic that the sampling folds this near to another cannot be read. */
+  private static final double FOLDED = 35;
 
   private final Luma luma;
   private final Lines lines;
@@ -94,6 +99,48 @@ final class PictureSurvey {
                 Traces.median(
                         middle.stream().mapToDouble(line -> probe.sizeAround(place(line, time))))
                     > lines.depth() / 10);
+  }
+
+  /**
+   * Where noise came after the clipping, no number marks it. But a sine that is cut within an angle
+   * a of its crest has a second harmonic of 2 sin³ a / 3π. Yellow reaches highest, and red does
+   * not.
+   */
+  Optional<Clipping> squashed(float[] samples, Staircase stairs, double cycles, int sign) {
+    if (Math.abs(Math.IEEEremainder(3 * cycles, lines.period())) < FOLDED
+        || Math.abs(Math.IEEEremainder(2 * cycles, lines.period())) < FOLDED) {
+      return Optional.empty();
+    }
+    Probe first = new Probe(samples, lines, cycles, stairs.width() - 2);
+    Probe second = new Probe(samples, lines, 2 * cycles, stairs.width() - 2);
+    IntToDoubleFunction harmonic =
+        bar ->
+            -sign
+                * Traces.median(
+                    middle.stream()
+                        .mapToDouble(
+                            line -> {
+                              double at =
+                                  place(line, stairs.start() + (bar + 0.5) * stairs.width());
+                              Phasor wave = first.around(at);
+                              return second.around(at).against(wave).against(wave).re()
+                                  / Math.pow(wave.size(), 3);
+                            }));
+    double yellow = harmonic.applyAsDouble(1);
+    double peak =
+        Traces.median(
+            middle.stream()
+                .mapToDouble(
+                    line -> first.sizeAround(place(line, stairs.start() + 1.5 * stairs.width()))));
+    double angle = Math.asin(Math.min(1, Math.cbrt(1.5 * Math.PI * yellow)));
+    double loss = peak * (1 - Math.cos(angle));
+    return Optional.of(new Clipping(loss, true, OptionalDouble.empty()))
+        .filter(
+            any ->
+                yellow > 0.025
+                    && loss > lines.depth() / 8
+                    && Math.abs(harmonic.applyAsDouble(5)) < yellow / 3
+                    && middle.size() > 16);
   }
 
   /** Without bars, set-up is presumed unless much of the picture lies below it. */

@@ -43,8 +43,19 @@ public record Survey(
     }
   }
 
-  /** What its lines hold. */
-  public record Picture(Optional<Card> card, boolean setUp, Optional<Clipping> clipping) {}
+  /**
+   * What its lines hold.
+   *
+   * @param metric whether a 60 Hz signal has the levels of a 50 Hz one
+   * @param coarse whether its sync spans so few codes that the bars are the better measure of its
+   *     level
+   */
+  public record Picture(
+      Optional<Card> card,
+      boolean setUp,
+      boolean metric,
+      boolean coarse,
+      Optional<Clipping> clipping) {}
 
   /**
    * Empty where it has no lines. Chroma may have a recording of its own, at the same rate and
@@ -77,7 +88,8 @@ public record Survey(
   /** The scale for chroma that has a recording of its own. */
   public Scale scaleOf(Recording chroma) {
     float[] samples = chroma.samples();
-    return scale.centredOn(
+    return Scale.of(
+        scale.volts(),
         IntStream.range(0, samples.length).mapToDouble(i -> samples[i]).average().orElseThrow(),
         chroma.inCodes());
   }

@@ -1,16 +1,13 @@
 package org.backporch.operations.survey;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Puts a {@link Survey} together, once a signal's lines and fields are known. */
 record Surveying(Recording video, float[] chroma, int sign, Luma luma, Lines lines, Fields fields) {
   private static final int MOST_SIXTY_LINES = 286;
   private static final int LINE_AMID_BARS = 135;
-  private static final double SPAN_OVER_SET_UP = 0.925;
 
   Survey survey() {
     Optional<Subcarrier> subcarrier =
@@ -42,22 +39,13 @@ record Surveying(Recording video, float[] chroma, int sign, Luma luma, Lines lin
     Optional<Staircase> bars =
         picture.bars(subcarrier.map(found -> new Probe(chroma, lines, found.cycles(), 1)));
     boolean setUp = family == Family.SIXTY && picture.hasSetUp(bars);
-    double span = family.white() * (setUp ? SPAN_OVER_SET_UP : 1);
-    double bySync = lines.depth() / family.sync();
-    OptionalDouble byBurst =
-        quadrature.stream()
-            .flatMapToDouble(found -> found.burst().stream())
-            .map(peak -> 2 * peak / family.sync())
-            .findFirst();
-    Optional<Card> card =
-        bars.map(
-            stairs ->
-                Card.of(
-                    stairs,
-                    family,
-                    DoubleStream.concat(DoubleStream.of(bySync), byBurst.stream())
-                        .mapToObj(size -> size * span)
-                        .toList()));
+    Sizes sizes = Sizes.of(family, family, setUp, lines.depth(), subcarrier, bars);
+    boolean metric = false;
+    if (variant.equals(Optional.of(Variant.PAL_60)) && !setUp) {
+      Sizes other = Sizes.of(family, Family.FIFTY, false, lines.depth(), subcarrier, bars);
+      metric = other.misfit(video.inCodes()) < sizes.misfit(video.inCodes());
+      sizes = metric ? other : sizes;
+    }
     return new Survey(
         new Survey.Scanned(
             family,
@@ -71,17 +59,20 @@ record Surveying(Recording video, float[] chroma, int sign, Luma luma, Lines lin
             .mapToDouble(found -> found.cycles() * rate.hertz() / lines.period())
             .findFirst(),
         rate,
-        Scale.of(
-            video.inCodes(),
-            sign,
-            lines.blanking(),
-            bySync,
-            byBurst,
-            card.stream().mapToDouble(found -> found.span() / span).findFirst()),
+        sizes.scale(video.inCodes(), sign, lines.blanking()),
         new Survey.Picture(
-            card,
+            sizes.card(),
             setUp,
-            quadrature.flatMap(found -> Clipping.in(chroma, lines, found.cycles(), sign))));
+            metric,
+            sizes.isCoarse(video.inCodes()),
+            quadrature.flatMap(
+                found ->
+                    Clipping.in(chroma, lines, found.cycles(), sign)
+                        .or(
+                            () ->
+                                bars.flatMap(
+                                    stairs ->
+                                        picture.squashed(chroma, stairs, found.cycles(), sign))))));
   }
 
   /** Only where it gives one family's line rate closely, since it may be wrong. */

@@ -1,6 +1,5 @@
 package org.backporch.runtime.event;
 
-
 /** A pulse channel: the samples at which pulses are seen, each with its exact time in samples. */
 public final class Pulses extends EventList {
   /** Absorbs rounding, so that a pulse due on a sample is seen at that sample. */

@@ -1,6 +1,5 @@
 package org.backporch.runtime.event;
 
-
 /** A channel that changes only at pulses, kept as its changes. */
 public final class Track extends EventList {
   public Track(double initial) {
