@@ -62,9 +62,16 @@ record Sizes(
         card);
   }
 
-  /** How far the sync is from the bars or, without those, from the standard's volts. */
+  /**
+   * How far the sync or the burst is from the bars or, without those, from the standard's volts.
+   */
   double misfit(boolean inCodes) {
-    return white.isEmpty() && inCodes ? 0 : Math.abs(Math.log(sync / white.orElse(1)));
+    return white.isEmpty() && inCodes
+        ? 0
+        : DoubleStream.of(sync, burst.orElse(sync))
+            .map(size -> Math.abs(Math.log(size / white.orElse(1))))
+            .min()
+            .orElseThrow();
   }
 
   boolean isCoarse(boolean inCodes) {

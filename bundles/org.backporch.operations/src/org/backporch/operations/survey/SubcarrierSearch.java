@@ -109,7 +109,16 @@ record SubcarrierSearch(float[] samples, Lines lines) {
                 .filter(i -> lines.follows(i, 1))
                 .mapToDouble(i -> (rests[i] + rests[i - 1]) / 2));
     boolean unlikePal = length > 3.8 && Math.abs(mean - Variant.PAL.cycles()) > 1.2;
-    return Optional.of(new Subcarrier(Subcarrier.Kind.SEQUENTIAL, mean, OptionalDouble.of(peak)))
+    double size =
+        Traces.median(
+            someLines()
+                .filter(line -> line > 0)
+                .mapToDouble(
+                    line ->
+                        (probe.sizeAround(place(line, 8.3))
+                                + probe.sizeAround(place(line - 1, 8.3)))
+                            / 2));
+    return Optional.of(new Subcarrier(Subcarrier.Kind.SEQUENTIAL, mean, OptionalDouble.of(size)))
         .filter(any -> zigzag > 5 && zigzag > 1.5 * change(rests, 2) || unlikePal);
   }
 
