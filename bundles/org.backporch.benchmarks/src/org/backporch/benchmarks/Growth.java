@@ -25,6 +25,7 @@ import org.backporch.language.Sources;
 public final class Growth {
   private static final String SMALL_HEAP = "-Xmx256m";
   private static final String CHAIN = "models/secam/chain.porch";
+  private static final Path CACHE = Path.of(".build", "growth", "cache").toAbsolutePath();
   private static final int REPEATS = 7;
 
   private record Cost(double seconds, double mebibytes) {}
@@ -42,6 +43,7 @@ public final class Growth {
         median("check", CHAIN),
         median("run", "models/peaking/four-tap.porch", "--in", "video=@noise", "--samples", "1"),
         median("run", CHAIN, "--samples", "1"));
+    inspection(scratch);
     compare("200 and 2000 fields", fields(200), fields(2000));
     for (String command : List.of("check", "generate")) {
       compare(
@@ -50,6 +52,47 @@ public final class Growth {
           copies(command, 10, scratch));
     }
     everyExample();
+  }
+
+  /** Four fields at four times the subcarrier, with the picture. */
+  private static void inspection(Path scratch) throws IOException, InterruptedException {
+    for (String system : List.of("pal", "ntsc")) {
+      String signal = scratch.resolve(system + ".s16").toString();
+      cost(
+          List.of(
+              "run",
+              "@" + system + "/encoder",
+              "--in",
+              "scene=@bars",
+              "--fields",
+              "4",
+              "--out",
+              "composite=" + signal,
+              "--rate",
+              "composite=" + (system.equals("pal") ? "17.734475MHz" : "315/22MHz")));
+      List<String> line =
+          List.of("inspect", signal, "--picture", scratch.resolve("picture.png").toString());
+      double[] fresh = new double[REPEATS];
+      for (int repeat = 0; repeat < REPEATS; repeat++) {
+        forgetSimulators();
+        fresh[repeat] = cost(line).seconds;
+      }
+      Arrays.sort(fresh);
+      System.out.printf(
+          Locale.ROOT,
+          "inspect, %s: %.1f s the first time, and then %.1f s%n",
+          system,
+          fresh[REPEATS / 2],
+          median(line.toArray(String[]::new)));
+    }
+  }
+
+  private static void forgetSimulators() throws IOException {
+    try (Stream<Path> files = Files.list(CACHE.resolve("simulators"))) {
+      for (Path file : files.toList()) {
+        Files.delete(file);
+      }
+    }
   }
 
   private static void compare(String what, Cost small, Cost large) {
@@ -144,6 +187,7 @@ public final class Growth {
                     .toList())
             .redirectOutput(ProcessBuilder.Redirect.DISCARD);
     command.environment().put("BACKPORCH_JAVA_OPTS", SMALL_HEAP);
+    command.environment().put("BACKPORCH_CACHE", CACHE.toString());
     Process process = command.start();
     String errors =
         new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8).strip();

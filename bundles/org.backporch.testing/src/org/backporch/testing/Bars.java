@@ -1,7 +1,9 @@
 package org.backporch.testing;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.backporch.runtime.picture.Frame;
+import org.backporch.testing.synthesis.Bar;
 
 /** Judges decoded colour bars, from 65 % to 80 % of each bar's width, where SECAM has settled. */
 public final class Bars {
@@ -74,6 +76,30 @@ public final class Bars {
                 Math.max(
                     Math.abs(Frame.code(frame.get(0, x, y)) - green),
                     Math.abs(Frame.code(frame.get(2, x, y)) - green)));
+      }
+    }
+    return worst;
+  }
+
+  /**
+   * The furthest that a bar's mean colour is from its codes. It is read from 62 % to 78 % of its
+   * width, where SECAM has settled, between two shares of the height.
+   */
+  public static double worstMean(Frame frame, List<Bar> bars, double top, double bottom) {
+    double worst = 0;
+    for (Bar bar : bars) {
+      int[] wanted = {bar.red(), bar.green(), bar.blue()};
+      int left = (int) (frame.width() * (bar.left() + 0.62 * (bar.right() - bar.left())));
+      int right = (int) (frame.width() * (bar.left() + 0.78 * (bar.right() - bar.left())));
+      for (int colour = 0; colour < Frame.COLOURS; colour++) {
+        int plane = colour;
+        double mean =
+            IntStream.range((int) (top * frame.height()), (int) (bottom * frame.height()))
+                .flatMap(
+                    y -> IntStream.range(left, right).map(x -> Frame.code(frame.get(plane, x, y))))
+                .average()
+                .orElseThrow();
+        worst = Math.max(worst, Math.abs(mean - wanted[colour]));
       }
     }
     return worst;

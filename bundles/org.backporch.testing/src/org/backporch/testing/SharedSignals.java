@@ -29,6 +29,19 @@ public final class SharedSignals {
     return file;
   }
 
+  /**
+   * A compressed file below the shared folder, unpacked into another folder. The path lacks its
+   * .xz.
+   */
+  public static Path unpacked(String path, Path folder) throws IOException {
+    Path copy = folder.resolve(Path.of(path).getFileName());
+    try (InputStream in =
+        new XZInputStream(new BufferedInputStream(Files.newInputStream(file(path + ".xz"))))) {
+      Files.copy(in, copy);
+    }
+    return copy;
+  }
+
   /** In volts. */
   public static float[] read(String name) {
     Path file = file("signals/" + name + ".s16.xz");

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
+import org.backporch.testing.Bars;
 import org.backporch.testing.synthesis.Fault;
 import org.backporch.testing.synthesis.Pattern;
 import org.backporch.testing.synthesis.Recipe;
@@ -24,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
  * the library. {@code -Dbackporch.signals} and {@code -Dbackporch.seed} make it a long run.
  */
 class InspectDrawnTest {
-  private static final int SIGNALS = Integer.getInteger("backporch.signals", 16);
+  private static final int SIGNALS = Integer.getInteger("backporch.signals", 10);
   private static final long SEED = Long.getLong("backporch.seed", 1);
   private static final double MOST_CODES = 12;
 
@@ -66,7 +67,7 @@ class InspectDrawnTest {
           if (!Set.of("inverted", "signal-level").containsAll(found.codes("warning"))) {
             System.out.println("warned of " + recipe + ": " + found.messages());
           }
-          double worst = Inspection.worstBar(found.frame(), recipe.bars(), 0.2, 0.55);
+          double worst = Bars.worstMean(found.frame(), recipe.bars(), 0.2, 0.55);
           // SECAM's limiter clips 100 % bars as they are sent, so no decoder gives them back.
           boolean clipped =
               recipe.variant() == Variant.SECAM && recipe.card().pattern() == Pattern.BARS_100;

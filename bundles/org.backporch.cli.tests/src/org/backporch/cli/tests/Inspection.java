@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.backporch.runtime.io.StillFormat;
 import org.backporch.runtime.picture.Frame;
-import org.backporch.testing.synthesis.Bar;
 
 /** One run of {@code inspect}, with its JSON and its picture. */
 record Inspection(int status, JsonObject json, Path picture) {
@@ -67,29 +66,5 @@ record Inspection(int status, JsonObject json, Path picture) {
     try (java.io.InputStream in = Files.newInputStream(picture)) {
       return StillFormat.read(in);
     }
-  }
-
-  /**
-   * The furthest that a bar's mean colour is from its codes. It is read from 62 % to 78 % of its
-   * width, where SECAM has settled, between two shares of the height.
-   */
-  static double worstBar(Frame frame, List<Bar> bars, double top, double bottom) {
-    double worst = 0;
-    for (Bar bar : bars) {
-      int[] wanted = {bar.red(), bar.green(), bar.blue()};
-      int left = (int) (frame.width() * (bar.left() + 0.62 * (bar.right() - bar.left())));
-      int right = (int) (frame.width() * (bar.left() + 0.78 * (bar.right() - bar.left())));
-      for (int colour = 0; colour < Frame.COLOURS; colour++) {
-        int plane = colour;
-        double mean =
-            IntStream.range((int) (top * frame.height()), (int) (bottom * frame.height()))
-                .flatMap(
-                    y -> IntStream.range(left, right).map(x -> Frame.code(frame.get(plane, x, y))))
-                .average()
-                .orElseThrow();
-        worst = Math.max(worst, Math.abs(mean - wanted[colour]));
-      }
-    }
-    return worst;
   }
 }

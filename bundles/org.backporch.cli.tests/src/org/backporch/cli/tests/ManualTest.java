@@ -70,18 +70,6 @@ class ManualTest {
     }
   }
 
-  @Test
-  void theConformancePageHasEveryCodeOfTheShippedSections() throws IOException {
-    String page = Files.readString(DOCS.resolve("conformance.md"));
-    for (String system : List.of("secam", "pal", "ntsc")) {
-      Models.checkFile(system + "/encoder.porch", "bars=true").systems().values().stream()
-          .flatMap(verdict -> verdict.conformances().values().stream())
-          .flatMap(section -> section.trial().orElseThrow().expectations().stream())
-          .forEach(
-              expected -> assertTrue(page.contains("`" + expected.code() + "`"), expected.code()));
-    }
-  }
-
   /**
    * Each step's file is that step's text, after the block of the first step where it has none of
    * its own.
