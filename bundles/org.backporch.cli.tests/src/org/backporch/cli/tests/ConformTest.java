@@ -122,9 +122,7 @@ class ConformTest {
         Stream.of("field", "line")
             .map(key -> finding.getAsJsonObject("signal").get(key).getAsInt())
             .toList());
-    assertTrue(
-        Files.readString(report)
-            .contains("<img alt=\"burst-amplitude: composite up to field 2, line 400"));
+    assertTrue(Files.readString(report).contains("<img alt=\"burst-amplitude: field 2, line 400"));
   }
 
   @Test

@@ -21,7 +21,7 @@ public final class RepeatOptions {
       return options;
     }
     if (scale.volts() != 1) {
-      options.put(FileOption.SCALE, Digits.exact(scale.volts(), FIGURES));
+      options.put(FileOption.SCALE, Digits.exact(scale.volts() * 100, FIGURES) + "%");
     }
     if (scale.zero() != 0) {
       options.put(

@@ -2,6 +2,7 @@ package org.backporch.operations.diagnosis;
 
 import static org.backporch.operations.diagnosis.Departures.among;
 import static org.backporch.operations.diagnosis.SignalCode.ABOVE_WHITE;
+import static org.backporch.operations.diagnosis.SignalCode.BACK_PORCH;
 import static org.backporch.operations.diagnosis.SignalCode.BAR_HUE;
 import static org.backporch.operations.diagnosis.SignalCode.BAR_LUMINANCE;
 import static org.backporch.operations.diagnosis.SignalCode.BELOW_BLACK;
@@ -169,7 +170,11 @@ record TimingCauses(Departures departures) {
                   + Wording.place(first.measurement().spot().orElseThrow()),
               0,
               departures.take(
-                  PASSING.and(among(COPY_PROTECTION).negate()).or(among(SUBCARRIER_PHASE)))));
+                  PASSING
+                      .and(among(COPY_PROTECTION).negate())
+                      .or(
+                          among(SUBCARRIER_PHASE, FRONT_PORCH, BACK_PORCH)
+                              .and(each -> each.share() < 1)))));
     }
     departures
         .open(COPY_PROTECTION)

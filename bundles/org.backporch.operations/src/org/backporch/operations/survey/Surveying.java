@@ -9,6 +9,9 @@ record Surveying(Recording video, float[] chroma, int sign, Luma luma, Lines lin
   private static final int MOST_SIXTY_LINES = 286;
   private static final int LINE_AMID_BARS = 135;
 
+  /** PAL-60 is taken to have PAL's levels, unless NTSC's fit better, and within this share. */
+  private static final double GOOD_FIT = 0.025;
+
   Survey survey() {
     Optional<Subcarrier> subcarrier =
         chroma.length < video.samples().length / 2
@@ -43,7 +46,7 @@ record Surveying(Recording video, float[] chroma, int sign, Luma luma, Lines lin
     boolean metric = false;
     if (variant.equals(Optional.of(Variant.PAL_60)) && !setUp) {
       Sizes other = Sizes.of(family, Family.FIFTY, false, lines.depth(), subcarrier, bars);
-      metric = other.misfit(video.inCodes()) < sizes.misfit(video.inCodes());
+      metric = sizes.misfit(video.inCodes()) >= Math.min(GOOD_FIT, other.misfit(video.inCodes()));
       sizes = metric ? other : sizes;
     }
     return new Survey(

@@ -29,7 +29,7 @@ public record FileSettings(Map<FileOption, String> texts) {
           case COLUMN, TIME, CLOCK -> !text.isBlank();
           case CODES -> Codes.parse(text).isPresent();
           case SCALE -> Amount.parse(text).filter(scale -> scale.value() != 0).isPresent();
-          case OFFSET -> Amount.parse(text).isPresent();
+          case OFFSET -> Amount.parse(text).filter(offset -> !offset.isShare()).isPresent();
           case SIZE -> SIZE.matcher(text).matches();
           case ORDER -> text.matches("top|bottom|progressive");
           case BITS -> text.matches("8|10");

@@ -21,7 +21,7 @@ record Levels(double zero, double step, boolean areCodes) {
   /** With the user's scale and offset. */
   Levels adjusted(FileSettings settings) throws Unsettled {
     Optional<Amount> scale = settings.amount(FileOption.SCALE);
-    if (areCodes && scale.isPresent() && !scale.get().isVoltage()) {
+    if (areCodes && scale.isPresent() && !scale.get().isVoltage() && !scale.get().isShare()) {
       throw new Unsettled(
           "it holds codes, so a plain scale could be a factor or a voltage; give the worth of one"
               + " code",
