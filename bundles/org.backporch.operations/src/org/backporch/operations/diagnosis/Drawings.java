@@ -28,6 +28,9 @@ public final class Drawings {
   private static final double BEFORE_SYNC = -3;
   private static final double AFTER_BURST = 13;
 
+  /** The factor turns a simulator's value into the unit. */
+  private record Axis(double factor, String unit) {}
+
   private Drawings() {}
 
   /** The others of its run place a limit that rests on them, such as the burst's end. */
@@ -174,20 +177,20 @@ public final class Drawings {
         .map(
             mean -> {
               Dimension dimension = mean.dimension();
-              double unit =
-                  dimension.equals(Dimension.ANGLE)
-                      ? 360
-                      : dimension.equals(Dimension.TIME) ? MEGA : 1;
-              String symbol =
-                  dimension.equals(Dimension.ANGLE)
-                      ? "°"
-                      : dimension.equals(Dimension.TIME) ? "µs" : dimension.symbol();
+              Axis axis =
+                  gauged.is(SignalCode.TIME_BASE)
+                      ? new Axis(100, "%")
+                      : dimension.equals(Dimension.ANGLE)
+                          ? new Axis(360, "°")
+                          : dimension.equals(Dimension.TIME)
+                              ? new Axis(MEGA, "µs")
+                              : new Axis(1, dimension.symbol());
               return LimitPlot.ofTrend(
                   code + ": all readings",
-                  symbol,
+                  axis.unit,
                   trend,
-                  unit,
-                  level(gauged.nominal() * unit, gauged.tolerance() * unit));
+                  axis.factor,
+                  level(gauged.nominal() * axis.factor, gauged.tolerance() * axis.factor));
             });
   }
 }
