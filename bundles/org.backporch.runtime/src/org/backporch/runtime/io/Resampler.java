@@ -110,8 +110,8 @@ public final class Resampler {
       double phase = (position - (long) position) * (weights.length - 1);
       int first = (int) ((long) position - (half - 1) - firstHeld);
       float early = dot(weights[(int) phase], first);
-      out[i] =
-          early + (float) (phase - (int) phase) * (dot(weights[(int) phase + 1], first) - early);
+      float share = (float) (phase - (int) phase);
+      out[i] = share == 0 ? early : early + share * (dot(weights[(int) phase + 1], first) - early);
     }
     return i;
   }
