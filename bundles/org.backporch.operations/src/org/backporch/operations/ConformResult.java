@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.backporch.generator.conform.ConformanceRun;
 import org.backporch.generator.conform.Measurement;
+import org.backporch.language.finding.Code;
 import org.backporch.language.finding.Finding;
 import org.backporch.language.finding.Place;
+import org.backporch.language.finding.Severity;
 import org.backporch.operations.diagnosis.Diagnosis;
 import org.backporch.operations.diagnosis.SignalCode;
 import org.backporch.operations.signal.SignalFinding;
@@ -22,9 +24,16 @@ public final class ConformResult {
   private final String title;
   private final ConformanceRun run;
   private final Diagnosis diagnosis;
+  private final Optional<String> advice;
   private final OutputGuard guard;
 
-  ConformResult(String title, ConformanceRun run, Diagnosis diagnosis, OutputGuard guard) {
+  ConformResult(
+      String title,
+      ConformanceRun run,
+      Diagnosis diagnosis,
+      Optional<String> advice,
+      OutputGuard guard) {
+    this.advice = advice;
     this.diagnosis = diagnosis;
     this.guard = guard;
     this.title = title;
@@ -50,7 +59,7 @@ public final class ConformResult {
 
   /** The findings that are no measurement's own. */
   public List<Finding> others() {
-    Place section = measurements().get(0).expected().origin().place();
+    Place section = section();
     Stream<Finding> ofFile =
         diagnosis.causes().stream()
             .filter(
@@ -78,7 +87,20 @@ public final class ConformResult {
 
   /** One finding for all that the signal gave no occasion to measure. */
   public Optional<Finding> omissions() {
-    return run.omissions();
+    return advice
+        .map(
+            words ->
+                run.omissions()
+                    .map(omitted -> omitted.withMessage(omitted.message() + "; " + words))
+                    .orElseGet(
+                        () ->
+                            Finding.of(Code.NOT_MEASURED, section(), words)
+                                .withSeverity(Severity.WARNING)))
+        .or(run::omissions);
+  }
+
+  private Place section() {
+    return measurements().get(0).expected().origin().place();
   }
 
   /** A page with the measurements, and the worst line of each departure. */

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.backporch.circuit.ChannelType;
 import org.backporch.circuit.Circuit;
 import org.backporch.generator.SimulatorSource;
@@ -14,6 +16,7 @@ import org.backporch.generator.conform.ConformanceRun;
 import org.backporch.generator.conform.Detail;
 import org.backporch.operations.diagnosis.Diagnosis;
 import org.backporch.operations.diagnosis.SignalCode;
+import org.backporch.operations.survey.Card;
 import org.backporch.operations.survey.Recording;
 import org.backporch.operations.survey.Survey;
 import org.backporch.report.Probes;
@@ -28,7 +31,8 @@ record Conforming(ConformRequest request, Context context) {
   private static final int SURVEYED_FIELDS = 3;
 
   ConformResult run() {
-    Circuit section = section(Chosen.of(request.system(), context));
+    Chosen chosen = Chosen.of(request.system(), context);
+    Circuit section = section(chosen);
     List<String> replaced = request.signals().stream().map(Binding::channel).toList();
     for (String name : replaced) {
       if (!section
@@ -60,37 +64,58 @@ record Conforming(ConformRequest request, Context context) {
         run::advance);
     run.finish();
     String subject = replaced.isEmpty() ? section.name() : inputs.get(0).file();
+    List<Detail> details = run.details();
+    Optional<Recording> recording = recording(run);
+    Optional<Survey> survey = recording.flatMap(start -> Survey.of(start, Optional.empty()));
     return new ConformResult(
         subject + " against " + section.trial().orElseThrow().title(),
         run,
-        diagnosis(run),
+        survey
+            .map(
+                found ->
+                    Diagnosis.ofUncorrected(details, recording.get(), found, request.profile()))
+            .orElseGet(() -> Diagnosis.of(details, request.profile())),
+        survey
+            .flatMap(found -> found.picture().card())
+            .flatMap(card -> advice(card, chosen.verdict().parameters())),
         context.guard());
   }
 
   /** Where a television signal is judged, a look at its file shows what the meters cannot. */
-  private Diagnosis diagnosis(ConformanceRun run) {
-    List<Detail> details = run.details();
+  private Optional<Recording> recording(ConformanceRun run) {
     List<Binding> files = request.signals();
     boolean television =
         run.measurements().stream()
             .anyMatch(each -> each.expected().code().equals(SignalCode.NO_SYNC.toString()));
-    if (television && files.size() == 1 && SignalFile.canReread(files.get(0))) {
-      // The run has told of the file already.
-      Host quiet =
-          new Context(context.cache(), Map.of(), Optional.empty(), new Observer() {}).host(files);
-      try {
-        Recording recording =
-            Recording.read(files.get(0), files, quiet, SURVEYED_FIELDS)
-                .atRate(run.simulator().timing().sampleRate());
-        Optional<Survey> survey = Survey.of(recording, Optional.empty());
-        if (survey.isPresent()) {
-          return Diagnosis.ofUncorrected(details, recording, survey.get(), request.profile());
-        }
-      } catch (JobException damagedFurtherOn) {
-        // The part that was asked for has been read, and is judged without the survey.
-      }
+    if (!television || files.size() != 1 || !SignalFile.canReread(files.get(0))) {
+      return Optional.empty();
     }
-    return Diagnosis.of(details, request.profile());
+    // The run has told of the file already.
+    Host quiet =
+        new Context(context.cache(), Map.of(), Optional.empty(), new Observer() {}).host(files);
+    try {
+      return Optional.of(
+          Recording.read(files.get(0), files, quiet, SURVEYED_FIELDS)
+              .atRate(run.simulator().timing().sampleRate()));
+    } catch (JobException damagedFurtherOn) {
+      // The part that was asked for has been read, and is judged without the survey.
+      return Optional.empty();
+    }
+  }
+
+  /** Bars that go unjudged, or are judged as others, must not pass in silence. */
+  private Optional<String> advice(Card card, Set<String> parameters) {
+    Map<String, String> needed = StockModels.settingsOf(card);
+    Set<String> given = request.system().settings().keySet();
+    return Optional.of(
+            "the picture looks like "
+                + card
+                + ", which were not judged as such; these settings do that: "
+                + needed.entrySet().stream()
+                    .map(setting -> setting.getKey() + "=" + setting.getValue())
+                    .collect(Collectors.joining(", ")))
+        .filter(
+            any -> parameters.containsAll(needed.keySet()) && !given.containsAll(needed.keySet()));
   }
 
   private Circuit section(Chosen chosen) {

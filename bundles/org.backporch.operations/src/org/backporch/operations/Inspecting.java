@@ -2,7 +2,6 @@ package org.backporch.operations;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.backporch.checks.TrustedSystem;
@@ -64,10 +63,7 @@ record Inspecting(InspectRequest request, Context context) {
 
   private InspectResult judged(Survey survey, List<Inspected> files, ModelFiles library) {
     StockModels models = new StockModels(survey, files.size() > 1);
-    SystemChoice encoder = models.encoder();
-    for (Map.Entry<String, String> setting : request.settings().entrySet()) {
-      encoder = encoder.with(setting.getKey(), setting.getValue());
-    }
+    SystemChoice encoder = StockModels.with(models.encoder(), request.settings());
     VectorSupport.expect(0);
     context.worked("judging", 0);
     Feeder feeder = new Feeder(files, context);

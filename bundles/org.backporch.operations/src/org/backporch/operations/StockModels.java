@@ -1,7 +1,9 @@
 package org.backporch.operations;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.backporch.operations.diagnosis.Digits;
@@ -20,6 +22,9 @@ record StockModels(Survey survey, boolean separate) {
   private static final double MOST_OFF = 250;
 
   private static final double SECAM_MOST_OFF = 10e3;
+
+  private static final Map<String, String> USUAL_BARS =
+      Map.of("barLevel", "75%", "barWhite", "100%", "barCount", "8");
 
   private boolean isGrey() {
     return survey.variant().isEmpty() || survey.isUndersampled();
@@ -77,23 +82,28 @@ record StockModels(Survey survey, boolean separate) {
 
   /** The one whose conformance section judges it. */
   SystemChoice encoder() {
-    SystemChoice choice = model("encoder");
-    if (survey.picture().card().isEmpty()) {
-      return choice;
+    return with(
+        model("encoder"), survey.picture().card().map(StockModels::settingsOf).orElse(Map.of()));
+  }
+
+  static SystemChoice with(SystemChoice choice, Map<String, String> settings) {
+    Map<String, String> all = new LinkedHashMap<>(choice.settings());
+    all.putAll(settings);
+    return new SystemChoice(choice.file(), choice.name(), all, choice.force());
+  }
+
+  /** Those that make a stock section judge these bars. */
+  static Map<String, String> settingsOf(Card card) {
+    Map<String, String> settings = new LinkedHashMap<>(Map.of("bars", "true"));
+    settings.put("barLevel", card.level() + "%");
+    settings.put("barWhite", card.white() + "%");
+    settings.put("barCount", Integer.toString(card.count()));
+    settings.entrySet().removeAll(USUAL_BARS.entrySet());
+    if (!card.fullWidth()) {
+      settings.put("barStart", String.format(Locale.ROOT, "%.1fus", card.start()));
+      settings.put("barWidth", String.format(Locale.ROOT, "%.2fus", card.width()));
     }
-    Card card = survey.picture().card().get();
-    choice = choice.with("bars", "true");
-    choice = withIf(choice, card.level() != 75, "barLevel", card.level() + "%");
-    choice = withIf(choice, card.white() != 100, "barWhite", card.white() + "%");
-    choice = withIf(choice, card.count() != 8, "barCount", card.count());
-    choice =
-        withIf(
-            choice,
-            !card.fullWidth(),
-            "barStart",
-            String.format(Locale.ROOT, "%.1fus", card.start()));
-    return withIf(
-        choice, !card.fullWidth(), "barWidth", String.format(Locale.ROOT, "%.2fus", card.width()));
+    return settings;
   }
 
   /** That of the models, in hertz. A wrong guess costs only time. */

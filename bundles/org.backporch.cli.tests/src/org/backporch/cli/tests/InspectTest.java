@@ -174,6 +174,37 @@ class InspectTest {
   }
 
   @Test
+  void conformSaysWhenBarsGoUnjudged() throws IOException {
+    Path file = NTSC.withCard(Pattern.BARS_100, 1).withFault(Fault.V_INVERTED).writeIn(folder);
+    String said =
+        Invocation.of("conform", "@ntsc/encoder", "--signal", "composite=" + file).expect(0).out();
+    assertTrue(
+        said.contains("looks like 100 % bars") && said.contains("bars=true, barLevel=100%"), said);
+  }
+
+  @Test
+  void aWaivedDepartureExcusesNoOther() throws IOException {
+    Path model =
+        Files.writeString(
+            folder.resolve("lenient.porch"),
+            Models.text("ntsc/encoder.porch")
+                .replace(
+                    "waive subcarrier-phase",
+                    "waive hue-error because \"it is known\"  waive subcarrier-phase"));
+    String said =
+        Invocation.of(
+                "conform",
+                model,
+                "--bars",
+                "--signal",
+                "composite=" + NTSC.withFault(Fault.HUE_ROTATED, 30).writeIn(folder))
+            .expect(1)
+            .out();
+    assertTrue(
+        said.contains("(waived: it is known) [hue-error]") && said.contains("[bar-hue]"), said);
+  }
+
+  @Test
   void anOffsetDoesNotChangeTheLengthOfAField() throws IOException {
     Path file =
         Recipe.standard(Variant.NTSC)

@@ -37,15 +37,26 @@ final class Departures {
         .findFirst();
   }
 
-  /** The one that is furthest out, where several have the code. */
+  /**
+   * The one that is furthest out, where several have the code. One that is waived explains nothing.
+   */
   Optional<Gauged> open(SignalCode code) {
     return open.stream()
-        .filter(each -> each.is(code))
+        .filter(each -> each.is(code) && !each.isWaived())
         .max(Comparator.comparingDouble(each -> Math.abs(each.deviation()) * each.share()));
   }
 
   Optional<Gauged> steady(SignalCode code) {
     return open(code).filter(Gauged::isSteady);
+  }
+
+  List<SignalCode> unmeasured() {
+    return all.stream()
+        .filter(each -> !each.measurement().expected().guard().switchedOff())
+        .flatMap(each -> SignalCode.named(each.measurement().expected().code()).stream())
+        .distinct()
+        .filter(code -> measured(code).findAny().isEmpty())
+        .toList();
   }
 
   List<Gauged> stillOpen() {

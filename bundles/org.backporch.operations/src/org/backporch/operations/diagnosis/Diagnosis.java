@@ -1,6 +1,5 @@
 package org.backporch.operations.diagnosis;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,17 +7,19 @@ import java.util.stream.Stream;
 import org.backporch.generator.conform.Detail;
 import org.backporch.generator.conform.Measurement;
 import org.backporch.language.finding.Finding;
-import org.backporch.language.finding.Severity;
 import org.backporch.operations.signal.Profile;
 import org.backporch.operations.signal.SignalFinding;
-import org.backporch.operations.survey.Rate;
 import org.backporch.operations.survey.Recording;
 import org.backporch.operations.survey.Survey;
 import org.backporch.runtime.io.FileOption;
 import org.backporch.runtime.io.FileSettings;
 
-/** The causes of a signal's departures, worst first. */
-public record Diagnosis(List<Cause> causes, Profile profile) {
+/**
+ * The causes of a signal's departures, worst first.
+ *
+ * @param unmeasured the codes that the signal gave no occasion to judge
+ */
+public record Diagnosis(List<Cause> causes, Profile profile, List<SignalCode> unmeasured) {
   /** From measurements alone. */
   public static Diagnosis of(List<Detail> details, Profile profile) {
     return of(new Departures(details), profile);
@@ -32,7 +33,8 @@ public record Diagnosis(List<Cause> causes, Profile profile) {
     List<Cause> all = of(departures, profile).causes;
     return new Diagnosis(
         all.stream().filter(cause -> profile == Profile.BROADCAST || !cause.isWaived()).toList(),
-        profile);
+        profile,
+        departures.unmeasured());
   }
 
   /** Of a file that was measured as it stands. */
@@ -53,7 +55,7 @@ public record Diagnosis(List<Cause> causes, Profile profile) {
             + " samples, either way up. It takes four lines, of at least 150 samples each; check"
             + " the file's format and column";
     return new Diagnosis(
-        List.of(Cause.inferred(SignalCode.NO_SYNC, message, 1, List.of())), profile);
+        List.of(Cause.inferred(SignalCode.NO_SYNC, message, 1, List.of())), profile, List.of());
   }
 
   private static Diagnosis of(Departures departures, Profile profile) {
@@ -63,6 +65,7 @@ public record Diagnosis(List<Cause> causes, Profile profile) {
     timing.speed();
     levels.carriers();
     timing.dropouts();
+    timing.inBlanking();
     timing.pulses();
     levels.gains();
     levels.hues();
@@ -80,7 +83,8 @@ public record Diagnosis(List<Cause> causes, Profile profile) {
                     .thenComparing(cause -> cause.upsetsASet() ? cause.effect() : Effect.NONE)
                     .thenComparing(Comparator.comparingDouble(Cause::excess).reversed()))
             .toList(),
-        profile);
+        profile,
+        departures.unmeasured());
   }
 
   public List<SignalFinding> findings() {
@@ -111,61 +115,7 @@ public record Diagnosis(List<Cause> causes, Profile profile) {
                     .orElse(finding));
   }
 
-  /**
-   * One sentence on what a set will do, or on whether the standard is met. It claims nothing that
-   * was not judged.
-   */
   public String verdict(Survey survey) {
-    List<Cause> errors =
-        causes.stream().filter(cause -> cause.severity(profile) == Severity.ERROR).toList();
-    if (profile == Profile.BROADCAST) {
-      return (errors.isEmpty()
-              ? "No departure from the standard was found."
-              : "It departs from the standard.")
-          + unjudged(survey);
-    }
-    Optional<Effect> worst =
-        errors.stream()
-            .filter(cause -> !cause.ofFile())
-            .map(Cause::effect)
-            .min(Comparator.naturalOrder());
-    boolean coloured = survey.variant().isPresent() && !survey.isUndersampled();
-    String fine =
-        "a set will lock"
-            + (!coloured
-                ? ""
-                : survey.picture().card().isPresent()
-                    ? " and show the right colours"
-                    : " and show colour");
-    boolean doubtful =
-        causes.stream()
-            .anyMatch(
-                cause ->
-                    cause.is(SignalCode.WRONG_RATE)
-                        || cause.is(SignalCode.SIGNAL_LEVEL)
-                        || cause.is(SignalCode.INVERTED));
-    String condition =
-        worst.isEmpty() && doubtful
-            ? "if the capture and not the source is at fault for its polarity, rate or level, "
-            : "";
-    return "By our limits, "
-        + condition
-        + worst.map(Effect::toString).orElse(fine)
-        + "."
-        + unjudged(survey);
-  }
-
-  private String unjudged(Survey survey) {
-    List<String> left = new ArrayList<>();
-    if (causes.stream().anyMatch(cause -> cause.is(SignalCode.SHORT_RECORD))) {
-      left.add("field lock, since the record is short");
-    }
-    if (survey.variant().isPresent() && survey.picture().card().isEmpty()) {
-      left.add("hues, since the picture is not colour bars");
-    }
-    if (survey.rate().source() != Rate.Source.STATED) {
-      left.add("the clock's own frequency, since no rate was given");
-    }
-    return left.isEmpty() ? "" : " Not judged: " + String.join("; ", left) + ".";
+    return new Verdict(this, survey).toString();
   }
 }

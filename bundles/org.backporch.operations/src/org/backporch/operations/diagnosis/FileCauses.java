@@ -5,10 +5,12 @@ import static org.backporch.operations.diagnosis.SignalCode.BURST_MISSING;
 import static org.backporch.operations.diagnosis.SignalCode.CLIPPING;
 import static org.backporch.operations.diagnosis.SignalCode.FIELD_SYNC_MISSING;
 import static org.backporch.operations.diagnosis.SignalCode.INVERTED;
+import static org.backporch.operations.diagnosis.SignalCode.LINE_RATE;
 import static org.backporch.operations.diagnosis.SignalCode.NO_SYNC;
 import static org.backporch.operations.diagnosis.SignalCode.SHORT_RECORD;
 import static org.backporch.operations.diagnosis.SignalCode.SIGNAL_LEVEL;
 import static org.backporch.operations.diagnosis.SignalCode.SUBCARRIER_MISSING;
+import static org.backporch.operations.diagnosis.SignalCode.SYNC_LEVEL;
 import static org.backporch.operations.diagnosis.SignalCode.SYNC_RISE;
 import static org.backporch.operations.diagnosis.SignalCode.UNDERSAMPLED;
 import static org.backporch.operations.diagnosis.SignalCode.WRONG_RATE;
@@ -59,11 +61,13 @@ record FileCauses(Departures departures, Recording recording, Survey survey) {
         RepeatOptions.levels(recording.binding().channel(), scale, recording.inCodes());
     String mend = scaled ? "" : "; " + options + " puts it right";
     boolean lost = departures.open(NO_SYNC).isPresent();
+    boolean astray =
+        lost || departures.open(LINE_RATE).isPresent() || departures.open(SYNC_LEVEL).isPresent();
     Predicate<Gauged> all = each -> each.code().isPresent();
-    if (scale.isInverted()) {
+    if (astray && scale.isInverted()) {
       departures.add(
           Cause.ofFile(INVERTED, "the signal is upside down" + mend, departures.take(all)));
-    } else if (survey.rate().refused().isPresent()) {
+    } else if (astray && survey.rate().refused().isPresent()) {
       departures.add(
           Cause.ofFile(
               WRONG_RATE, wrongRate(survey.rate().refused().getAsDouble()), departures.take(all)));

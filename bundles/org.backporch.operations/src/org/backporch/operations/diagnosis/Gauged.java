@@ -16,10 +16,16 @@ record Gauged(Detail detail, Optional<SignalCode> code) {
     boolean stock =
         Sources.isLibrary(expected.statement().eResource().getURI())
             || detail.measurement().spot().flatMap(Measurement.Spot::line).isPresent();
+    boolean hasValue =
+        detail.measurement().finding().map(finding -> finding.computed().isPresent()).orElse(true);
     return new Gauged(
         detail,
         SignalCode.named(expected.code())
-            .filter(code -> stock && code.form().suits(detail.limit())));
+            .filter(
+                code ->
+                    stock
+                        && (hasValue || code.form() == Form.FACT)
+                        && code.form().suits(detail.limit())));
   }
 
   Measurement measurement() {

@@ -176,6 +176,10 @@ record TimingCauses(Departures departures) {
                           among(SUBCARRIER_PHASE, FRONT_PORCH, BACK_PORCH)
                               .and(each -> each.share() < 1)))));
     }
+  }
+
+  /** What goes wrong once in each field. */
+  void inBlanking() {
     departures
         .open(COPY_PROTECTION)
         .ifPresent(

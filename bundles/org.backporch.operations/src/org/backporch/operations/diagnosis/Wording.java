@@ -1,6 +1,7 @@
 package org.backporch.operations.diagnosis;
 
 import java.util.Map;
+import org.backporch.circuit.Trial;
 import org.backporch.generator.conform.Measurement;
 import org.backporch.language.quantity.Dimension;
 
@@ -13,7 +14,7 @@ final class Wording {
   static String of(Gauged gauged) {
     return gauged
         .code()
-        .map(code -> what(code, gauged) + extent(gauged))
+        .map(code -> what(code, gauged) + extent(gauged) + waiver(gauged))
         .orElseGet(() -> gauged.measurement().finding().orElseThrow().message());
   }
 
@@ -52,6 +53,15 @@ final class Wording {
                   + Digits.exact(gauged.nominal(), 3);
       default -> code.form() == Form.FACT ? code.subject() : compared(code, gauged);
     };
+  }
+
+  private static String waiver(Gauged gauged) {
+    Trial.Expected expected = gauged.measurement().expected();
+    return expected
+        .origin()
+        .waiver(expected.code())
+        .map(waiver -> " (waived: " + waiver.getReason() + ")")
+        .orElse("");
   }
 
   private static String angle(double turns) {

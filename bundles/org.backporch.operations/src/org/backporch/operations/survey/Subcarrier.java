@@ -15,4 +15,8 @@ record Subcarrier(Kind kind, double cycles, OptionalDouble burst) {
     SWINGING,
     SEQUENTIAL
   }
+
+  boolean isQuadrature() {
+    return kind != Kind.SEQUENTIAL;
+  }
 }

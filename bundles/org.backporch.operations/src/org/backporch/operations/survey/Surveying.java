@@ -27,8 +27,7 @@ record Surveying(Recording video, float[] chroma, int sign, Luma luma, Lines lin
         byFields
             .or(() -> variant.map(Variant::family))
             .orElseGet(() -> Rate.familyOf(video.rate(), lines.period()));
-    Optional<Subcarrier> quadrature =
-        subcarrier.filter(found -> found.kind() != Subcarrier.Kind.SEQUENTIAL);
+    Optional<Subcarrier> quadrature = subcarrier.filter(Subcarrier::isQuadrature);
     Rate rate =
         Rate.of(
             video.rate(),
@@ -38,6 +37,11 @@ record Surveying(Recording video, float[] chroma, int sign, Luma luma, Lines lin
                 .mapToDouble(found -> found.cycles() / variant.orElseThrow().cycles() - 1)
                 .findFirst());
 
+    return withPicture(family, variant, subcarrier, rate);
+  }
+
+  private Survey withPicture(
+      Family family, Optional<Variant> variant, Optional<Subcarrier> subcarrier, Rate rate) {
     PictureSurvey picture = new PictureSurvey(luma, lines, fields, family);
     Optional<Staircase> bars =
         picture.bars(subcarrier.map(found -> new Probe(chroma, lines, found.cycles(), 1)));
@@ -68,14 +72,17 @@ record Surveying(Recording video, float[] chroma, int sign, Luma luma, Lines lin
             setUp,
             metric,
             sizes.isCoarse(video.inCodes()),
-            quadrature.flatMap(
-                found ->
-                    Clipping.in(chroma, lines, found.cycles(), sign)
-                        .or(
-                            () ->
-                                bars.flatMap(
-                                    stairs ->
-                                        picture.squashed(chroma, stairs, found.cycles(), sign))))));
+            subcarrier
+                .filter(Subcarrier::isQuadrature)
+                .flatMap(
+                    found ->
+                        Clipping.in(chroma, lines, found.cycles(), sign)
+                            .or(
+                                () ->
+                                    bars.flatMap(
+                                        stairs ->
+                                            picture.squashed(
+                                                chroma, stairs, found.cycles(), sign))))));
   }
 
   /** Only where it gives one family's line rate closely, since it may be wrong. */
