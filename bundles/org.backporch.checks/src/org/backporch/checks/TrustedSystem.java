@@ -40,9 +40,7 @@ public record TrustedSystem(SystemBlock system, Settings settings) {
 
   private Optional<Circuit> runnable(Optional<Scenario> scenario) {
     Elaboration elaboration = Elaboration.of(system, settings, scenario);
-    elaboration
-        .circuit()
-        .ifPresent(circuit -> settings.requireAmong(elaboration.parameters(), circuit.name()));
+
     return Soundness.runnable(elaboration, new ArrayList<>());
   }
 }

@@ -3,6 +3,7 @@ package org.backporch.operations;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.backporch.generator.conform.ConformanceRun;
 import org.backporch.generator.conform.Measurement;
@@ -66,7 +67,10 @@ public final class ConformResult {
                 cause ->
                     cause.own().isEmpty()
                         && (cause.ofFile()
-                            || cause.code().equals(Optional.of(SignalCode.CLIPPING))))
+                            || cause
+                                .code()
+                                .filter(Set.of(SignalCode.CLIPPING, SignalCode.OVERFLOW)::contains)
+                                .isPresent()))
             .map(cause -> cause.finding(diagnosis.profile()))
             .map(
                 cause ->

@@ -22,6 +22,9 @@ import org.backporch.runtime.picture.Screen;
 
 /** Carries out {@link Operations#inspect}. */
 record Inspecting(InspectRequest request, Context context) {
+  /** As a share of the luminance's length. */
+  private static final double SHORTEST_CHROMA = 0.98;
+
   InspectResult run() {
     // The language takes longer to start than a file takes to survey.
     Aside<ModelFiles> library =
@@ -41,6 +44,17 @@ record Inspecting(InspectRequest request, Context context) {
         .ifPresent(words -> context.observer().note(request.video().file() + ": " + words));
     Optional<Recording> chroma =
         request.chroma().map(binding -> Recording.beside(video, binding, all, host));
+    if (chroma
+        .filter(colours -> colours.samples().length < SHORTEST_CHROMA * video.samples().length)
+        .isPresent()) {
+      throw new JobException(
+          request.chroma().get().file()
+              + " has "
+              + chroma.get().samples().length
+              + " samples, which is fewer than "
+              + request.video().file()
+              + " has");
+    }
     Optional<Survey> found = Survey.of(video, chroma);
     if (found.isEmpty()) {
       return new InspectResult(
@@ -64,6 +78,10 @@ record Inspecting(InspectRequest request, Context context) {
   private InspectResult judged(Survey survey, List<Inspected> files, ModelFiles library) {
     StockModels models = new StockModels(survey, files.size() > 1);
     SystemChoice encoder = StockModels.with(models.encoder(), request.settings());
+    if (!request.settings().isEmpty()) {
+      // Our own settings need no check, but the user's do.
+      Chosen.of(encoder, context);
+    }
     VectorSupport.expect(0);
     context.worked("judging", 0);
     Feeder feeder = new Feeder(files, context);
@@ -111,11 +129,9 @@ record Inspecting(InspectRequest request, Context context) {
     return part.apply(
             TrustedSystem.in(library.load(choice.file()), new Settings(choice.settings())))
         .orElseThrow(
-            () -> {
-              // Only the user's settings can be at fault, and the full check says how.
-              Chosen.of(choice, context);
-              return new JobException("the settings do not suit " + choice.file());
-            });
+            () ->
+                new JobException(
+                    "the settings " + choice.settings() + " do not suit " + choice.file()));
   }
 
   private Optional<Frame> decoded(Circuit decoder, Feeder feeder, double rate) {

@@ -27,7 +27,8 @@ record StockModels(Survey survey, boolean separate) {
       Map.of("barLevel", "75%", "barWhite", "100%", "barCount", "8");
 
   private boolean isGrey() {
-    return survey.variant().isEmpty() || survey.isUndersampled();
+    // Chroma that has a file of its own is meant to be there.
+    return survey.variant().isEmpty() && !separate || survey.isUndersampled();
   }
 
   /** Of the models. Those of PAL and NTSC serve for a grey signal too. */
@@ -114,6 +115,13 @@ record StockModels(Survey survey, boolean separate) {
   SystemChoice decoder() {
     boolean secam = system() == ColourSystem.SECAM;
     SystemChoice choice = model(separate ? "s-video" : secam ? "porch-receiver" : "decoder");
+    // With no field sync the picture rolls, as on a set.
+    choice =
+        withIf(
+            choice,
+            survey.scanned().fieldSyncs() == 0 && survey.scanned().firstLine().isEmpty(),
+            "firstLine",
+            1);
     choice = withIf(choice, !separate && survey.picture().coarse(), "gainControl", false);
     return withIf(
         choice, !secam && !isGrey() && survey.scanned().wobble() > MOST_WOBBLE, "timeBase", true);

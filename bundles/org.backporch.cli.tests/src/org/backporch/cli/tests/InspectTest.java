@@ -239,6 +239,51 @@ class InspectTest {
   }
 
   @Test
+  void codesThatOverflowAreAnError() throws IOException {
+    float[] volts = NTSC.withCard(Pattern.BARS_100, 1).withRate(27e6).volts();
+    byte[] codes = new byte[volts.length];
+    IntStream.range(0, codes.length)
+        .forEach(i -> codes[i] = (byte) Math.round(72 + 230 * volts[i]));
+    assertEquals(
+        "overflow",
+        Inspection.of(folder, Files.write(folder.resolve("wraps.u8"), codes))
+            .codes("error")
+            .get(0));
+  }
+
+  @Test
+  void anEchoDoesNotChangeTheSubcarrier() throws IOException {
+    float[] volts = PAL.withRate(27e6).volts();
+    IntStream.iterate(volts.length - 1, i -> i >= 27, i -> i - 1)
+        .forEach(i -> volts[i] += volts[i - 27] / 4);
+    Inspection found = Inspection.of(folder, ConformRuns.signal(folder, volts), "--rate", "27MHz");
+    assertEquals("PAL", found.text("variant"));
+    assertFalse(found.codes().contains("subcarrier-frequency"), found.messages()::toString);
+  }
+
+  @Test
+  void aSignalWithNoFieldSyncStillGivesAPicture() throws IOException {
+    Inspection found =
+        Inspection.of(folder, NTSC.withFault(Fault.FIELD_SYNC_MISSING).writeIn(folder));
+    assertEquals(List.of("field-sync-missing"), found.codes());
+    assertEquals(0, Bars.worstMean(found.frame(), NTSC.bars(), 0.3, 0.6), 3);
+  }
+
+  /** A black picture has no edges to time. */
+  @Test
+  void aBlackPictureAfterASilenceHasNoFindings() throws IOException {
+    float[] volts = Recipe.standard(Variant.MONOCHROME_625).withSpan(0.2, 3).volts();
+    float[] late = new float[3_000_000 + volts.length];
+    IntStream.range(0, volts.length).forEach(i -> late[3_000_000 + i] = Math.min(0, volts[i]));
+    Inspection found =
+        Inspection.of(folder, ConformRuns.signal(folder, late), "--profile", "broadcast");
+    assertEquals(
+        List.of("monochrome", "312.5", List.of()),
+        List.of(found.text("system"), found.text("linesPerField"), found.codes()),
+        found.messages()::toString);
+  }
+
+  @Test
   void whatIsNotVideoIsSaidToBeNone() throws IOException {
     byte[] noise = new byte[400_000];
     new Random(1).nextBytes(noise);

@@ -33,7 +33,8 @@ public final class FindingsPage {
         ## Signals
 
         [`inspect`](inspect.md) and `conform` give these. In the `broadcast` profile a departure is an error. The third column says
-        what it is in the `television` profile, whose limits are ours. Short of such a limit, it is a warning.
+        what it is in the `television` profile, whose limits are ours. Short of such a limit, or on under a quarter of the lines,
+        it is a warning.
 
         | Code | Meaning | For a set | Likely causes |
         |---|---|---|---|

@@ -87,6 +87,17 @@ public record Cause(
     return excess > 1;
   }
 
+  /** Whether hues go past the limit, but on too few lines to make an error. */
+  boolean upsetsHuesBriefly() {
+    return effect() == Effect.HUE
+        && own.map(Gauged::of)
+            .filter(
+                gauged ->
+                    gauged.share() < LASTING
+                        && excessOf(code.orElseThrow(), gauged.deviation()) > 1)
+            .isPresent();
+  }
+
   /** Its own departure, or else those that it was inferred from. */
   public List<Detail> evidence() {
     return own.map(List::of).orElse(consequences);
@@ -117,7 +128,12 @@ public record Cause(
   public SignalFinding finding(Profile profile) {
     Severity severity = severity(profile);
     String outcome =
-        code.filter(known -> profile == Profile.TELEVISION && upsetsASet() && known.setTakes() > 0)
+        code.filter(
+                known ->
+                    profile == Profile.TELEVISION
+                        && !ofFile
+                        && upsetsASet()
+                        && known.setTakes() > 0)
             .map(known -> ". Beyond " + known.setLimit() + " (our limit), " + known.effect())
             .orElse("");
     Optional<Measurement.Spot> spot =

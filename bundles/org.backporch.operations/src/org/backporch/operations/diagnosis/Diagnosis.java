@@ -67,6 +67,7 @@ public record Diagnosis(List<Cause> causes, Profile profile, List<SignalCode> un
     timing.dropouts();
     timing.inBlanking();
     timing.pulses();
+    levels.weakSync();
     levels.gains();
     levels.hues();
     while (!departures.stillOpen().isEmpty()) {

@@ -167,7 +167,7 @@ public final class Drawings {
                     known ->
                         known.form() == Form.FREQUENCY
                             || known.form() == Form.FACT
-                            || known.form() == Form.ANGLE
+                            || known.form().dimension().equals(Dimension.ANGLE)
                             || known.form() == Form.GAIN)
                 .isPresent();
     return gauged

@@ -7,8 +7,10 @@ import static org.backporch.operations.diagnosis.SignalCode.FIELD_SYNC_MISSING;
 import static org.backporch.operations.diagnosis.SignalCode.INVERTED;
 import static org.backporch.operations.diagnosis.SignalCode.LINE_RATE;
 import static org.backporch.operations.diagnosis.SignalCode.NO_SYNC;
+import static org.backporch.operations.diagnosis.SignalCode.OVERFLOW;
 import static org.backporch.operations.diagnosis.SignalCode.SHORT_RECORD;
 import static org.backporch.operations.diagnosis.SignalCode.SIGNAL_LEVEL;
+import static org.backporch.operations.diagnosis.SignalCode.SUBCARRIER_FREQUENCY;
 import static org.backporch.operations.diagnosis.SignalCode.SUBCARRIER_MISSING;
 import static org.backporch.operations.diagnosis.SignalCode.SYNC_LEVEL;
 import static org.backporch.operations.diagnosis.SignalCode.SYNC_RISE;
@@ -22,6 +24,7 @@ import org.backporch.language.quantity.Dimension;
 import org.backporch.operations.survey.Recording;
 import org.backporch.operations.survey.Scale;
 import org.backporch.operations.survey.Survey;
+import org.backporch.operations.survey.Variant;
 
 /** Finds the causes that only the survey of a file shows. */
 record FileCauses(Departures departures, Recording recording, Survey survey) {
@@ -49,6 +52,9 @@ record FileCauses(Departures departures, Recording recording, Survey survey) {
       departures.add(Cause.ofFile(UNDERSAMPLED, undersampled(), departures.take(SYNC_RISE)));
     }
     shortRecord();
+    if (survey.scanned().linesPerField().isEmpty() && !survey.isUndersampled()) {
+      briefSubcarrier();
+    }
     clipping();
   }
 
@@ -128,7 +134,7 @@ record FileCauses(Departures departures, Recording recording, Survey survey) {
     if (scanned.linesPerField().isEmpty() && departures.open(FIELD_SYNC_MISSING).isEmpty()) {
       String held = "the record holds " + Math.round(scanned.lines()) + " lines";
       departures.add(
-          scanned.lines() < FEWEST_LINES
+          scanned.lines() < FEWEST_LINES && departures.open(NO_SYNC).isPresent()
               ? Cause.ofFile(
                   SHORT_RECORD, held + ", which is too few to lock to", departures.take(NO_SYNC))
               : Cause.ofFile(
@@ -142,7 +148,41 @@ record FileCauses(Departures departures, Recording recording, Survey survey) {
     }
   }
 
+  /** The meters need some twenty lines for a frequency, and the survey only a few. */
+  private void briefSubcarrier() {
+    survey
+        .variant()
+        .filter(
+            variant ->
+                variant != Variant.SECAM && departures.unmeasured().contains(SUBCARRIER_FREQUENCY))
+        .ifPresent(
+            variant -> {
+              double off = survey.subcarrier().orElseThrow() - variant.subcarrier();
+              if (Math.abs(off) > SUBCARRIER_FREQUENCY.setTakes()
+                  && survey.scanned().lines() > FEWEST_LINES / 2) {
+                departures.add(
+                    Cause.inferred(
+                        SUBCARRIER_FREQUENCY,
+                        "the subcarrier is "
+                            + Digits.rough(Math.abs(off), Dimension.FREQUENCY)
+                            + " "
+                            + Form.FREQUENCY.direction(off),
+                        off,
+                        List.of()));
+              }
+            });
+  }
+
   private void clipping() {
+    if (survey.picture().wraps()) {
+      departures.add(
+          Cause.inferred(
+              OVERFLOW,
+              "crests of the subcarrier wrap round from the highest code to the lowest",
+              1,
+              LevelCauses.takeClipped(departures)));
+      return;
+    }
     survey
         .picture()
         .clipping()

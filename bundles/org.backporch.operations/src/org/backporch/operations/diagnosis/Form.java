@@ -11,7 +11,8 @@ enum Form {
   LEVEL(Dimension.VOLTAGE, "too high", "too low"),
   SIZE(Dimension.VOLTAGE, "too large", "too small"),
   FREQUENCY(Dimension.FREQUENCY, "too high", "too low"),
-  ANGLE(Dimension.ANGLE, "too far", "short"),
+  ANGLE(Dimension.ANGLE, "too far", "too little"),
+  HUE(Dimension.ANGLE, "anticlockwise", "clockwise"),
   GAIN(Dimension.NUMBER, "too strong", "too weak"),
   COUNT(Dimension.NUMBER, "too many", "too few"),
   /** The subject says it all. */

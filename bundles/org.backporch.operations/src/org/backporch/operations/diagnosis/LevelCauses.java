@@ -37,6 +37,7 @@ import static org.backporch.operations.diagnosis.SignalCode.SYNC_LEVEL;
 import static org.backporch.operations.diagnosis.SignalCode.WHITE_LEVEL;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
@@ -122,6 +123,27 @@ record LevelCauses(Departures departures) {
                         IDENTIFICATION_FREQUENCY,
                         IDENTIFICATION_RAMP,
                         BELL)))));
+  }
+
+  void weakSync() {
+    OptionalDouble burst = departures.gain(BURST_AMPLITUDE);
+    if (burst.orElse(1) > 2
+        && departures.open(ABOVE_WHITE).isPresent()
+        && departures.steady(SYNC_LEVEL).isEmpty()) {
+      // It was scaled by its sync, which is the one part that is wrong.
+      departures.add(
+          new Cause(
+              Optional.of(SYNC_LEVEL),
+              "the sync is only "
+                  + Digits.share(1 / burst.getAsDouble())
+                  + " of the size that the burst and the picture call for",
+              Optional.empty(),
+              burst.getAsDouble() / 2,
+              false,
+              departures.take(OF_LUMINANCE.or(OF_SATURATION).or(OF_CARRIER)).stream()
+                  .map(Gauged::detail)
+                  .toList()));
+    }
   }
 
   void gains() {
@@ -241,7 +263,17 @@ record LevelCauses(Departures departures) {
               0.5,
               departures.take(OF_HUE)));
     }
-    departures.steady(HUE_ERROR).ifPresent(turned -> departures.blame(turned, among(BAR_HUE)));
+    // A PAL set averages two lines, which turns an error of phase into a loss of saturation.
+    boolean averaged =
+        departures.measured(BURST_ALTERNATION).anyMatch(swing -> swing.nominal() > 0);
+    departures
+        .open(HUE_ERROR)
+        .ifPresent(
+            turned ->
+                departures.blame(
+                    turned,
+                    turned.deviation() / (averaged && !turned.isSteady() ? 3 : 1),
+                    among(BAR_HUE)));
     departures
         .steady(CHROMA_AMPLITUDE)
         .ifPresent(gain -> departures.blame(gain, among(BAR_SATURATION)));

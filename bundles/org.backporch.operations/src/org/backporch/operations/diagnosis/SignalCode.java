@@ -23,7 +23,7 @@ public enum SignalCode {
   UNDERSAMPLED(Effect.COLOUR, Form.FACT, Limits.NEVER, Limits.OURS),
   SIGNAL_LEVEL(Effect.PICTURE, Form.FACT, Limits.NEVER, Limits.OURS),
   LINE_RATE(Effect.LOCK, Form.FREQUENCY, 300, 3.2),
-  TIME_BASE(Effect.HUE, Form.FACT, Limits.NEVER, Limits.OURS),
+  TIME_BASE(Effect.HUE, Form.FACT, 7e-4, Limits.OURS),
   SYNC_TIMING(Effect.PICTURE, Form.FACT, 1e-6, Limits.OURS),
   DROPOUTS(Effect.PICTURE, Form.FACT, Limits.NEVER, Limits.OURS),
   COPY_PROTECTION(Effect.PICTURE, Form.FACT, Limits.NEVER, Limits.OURS),
@@ -52,6 +52,7 @@ public enum SignalCode {
   SUBCARRIER_PHASE(Effect.NONE, Form.FACT, Limits.NEVER, 20.0 / 360),
   COLOUR_LEVEL(Effect.PICTURE, Form.FACT, 0.7, Limits.OURS),
   CLIPPING(Effect.HUE, Form.FACT, 0.05, Limits.OURS),
+  OVERFLOW(Effect.HUE, Form.FACT, Limits.ALWAYS, Limits.OURS),
   SUBCARRIER_MISSING(Effect.COLOUR, Form.FACT, Limits.ALWAYS, Limits.OURS),
   SUBCARRIER_START(Effect.COLOUR, Form.MOMENT, 1.5e-6, 0.2e-6),
   SUBCARRIER_IN_BLANKING(Effect.NONE, Form.FACT, Limits.NEVER, Limits.OURS),
@@ -75,7 +76,7 @@ public enum SignalCode {
   HUE_MIRRORED(Effect.HUE, Form.FACT, Limits.ALWAYS, Limits.OURS),
   HUE_ERROR(Effect.HUE, Form.FACT, 10.0 / 360, Limits.OURS),
   CHROMA_AMPLITUDE(Effect.HUE, Form.GAIN, 0.25, Limits.OURS),
-  BAR_HUE(Effect.HUE, Form.ANGLE, 12.0 / 360, Limits.OURS),
+  BAR_HUE(Effect.HUE, Form.HUE, 12.0 / 360, Limits.OURS),
   BAR_SATURATION(Effect.HUE, Form.GAIN, 0.3, Limits.OURS);
 
   /** Stand-ins for a figure. */
@@ -135,14 +136,16 @@ public enum SignalCode {
 
   String setLimit() {
     return switch (this) {
-      case WRONG_RATE, COLOUR_LEVEL, PICTURE_LEVEL, CHROMA_AMPLITUDE, BAR_SATURATION ->
+      case WRONG_RATE, TIME_BASE, COLOUR_LEVEL, PICTURE_LEVEL, CHROMA_AMPLITUDE, BAR_SATURATION ->
           Digits.share(setTakes);
-      case HUE_ERROR -> Digits.rough(setTakes, Dimension.ANGLE);
+      case HUE_ERROR ->
+          Digits.rough(setTakes, Dimension.ANGLE)
+              + ", or three times that where PAL's delay line cancels it";
       case CLIPPING -> Digits.rough(setTakes, Dimension.VOLTAGE);
       case SYNC_TIMING -> Digits.rough(setTakes, Dimension.TIME);
       case SECAM_CARRIERS -> Digits.rough(setTakes, Dimension.FREQUENCY);
       case FIELD_LENGTH -> Digits.rough(setTakes, Dimension.NUMBER) + " lines";
-      case BURST_LENGTH -> Digits.rough(setTakes, Dimension.NUMBER) + " cycles";
+      case BURST_LENGTH -> Digits.rough(setTakes, Dimension.NUMBER) + " cycles too few";
       default -> Digits.rough(setTakes, form.dimension());
     };
   }

@@ -5,14 +5,17 @@ import static org.backporch.operations.diagnosis.SignalCode.ABOVE_WHITE;
 import static org.backporch.operations.diagnosis.SignalCode.BACK_PORCH;
 import static org.backporch.operations.diagnosis.SignalCode.BAR_HUE;
 import static org.backporch.operations.diagnosis.SignalCode.BAR_LUMINANCE;
+import static org.backporch.operations.diagnosis.SignalCode.BAR_SATURATION;
 import static org.backporch.operations.diagnosis.SignalCode.BELOW_BLACK;
 import static org.backporch.operations.diagnosis.SignalCode.BLACK_LEVEL;
 import static org.backporch.operations.diagnosis.SignalCode.BLANKING_LEVEL;
 import static org.backporch.operations.diagnosis.SignalCode.BROAD_COUNT;
 import static org.backporch.operations.diagnosis.SignalCode.BROAD_WIDTH;
 import static org.backporch.operations.diagnosis.SignalCode.BURST_ALTERNATION;
+import static org.backporch.operations.diagnosis.SignalCode.BURST_LENGTH;
 import static org.backporch.operations.diagnosis.SignalCode.BURST_MISSING;
 import static org.backporch.operations.diagnosis.SignalCode.BURST_START;
+import static org.backporch.operations.diagnosis.SignalCode.CHROMA_AMPLITUDE;
 import static org.backporch.operations.diagnosis.SignalCode.COPY_PROTECTION;
 import static org.backporch.operations.diagnosis.SignalCode.DB_REST_FREQUENCY;
 import static org.backporch.operations.diagnosis.SignalCode.DROPOUTS;
@@ -58,6 +61,11 @@ record TimingCauses(Departures departures) {
       among(SUBCARRIER_RATIO, SUBCARRIER_PHASE, SUBCARRIER_CONTINUITY);
   private static final Predicate<Gauged> OF_FIELD_SYNC =
       among(EQUALISING_COUNT, BROAD_COUNT, EQUALISING_WIDTH, BROAD_WIDTH);
+
+  /** Lines of the wrong length move the bars from where they are read. */
+  private static final Predicate<Gauged> ON_BARS =
+      among(BAR_HUE, BAR_SATURATION, BAR_LUMINANCE, BLACK_LEVEL, CHROMA_AMPLITUDE);
+
   private static final Predicate<Gauged> PASSING =
       each -> each.code().isPresent() && !each.isSteady();
 
@@ -96,8 +104,13 @@ record TimingCauses(Departures departures) {
             wobble ->
                 departures.blame(
                     wobble,
+                    wobble.worst(),
                     OF_CLOCK
-                        .or(OF_PHASE)
+                        .or(among(SUBCARRIER_RATIO))
+                        .and(
+                            each ->
+                                Math.abs(each.deviation() / each.nominal()) < 2 * wobble.worst())
+                        .or(among(SUBCARRIER_PHASE, SUBCARRIER_CONTINUITY))
                         .or(
                             among(SYNC_TIMING, BURST_ALTERNATION, HUE_ERROR, BAR_HUE)
                                 .and(PASSING))));
@@ -127,9 +140,16 @@ record TimingCauses(Departures departures) {
         .steady(LINE_RATE)
         .ifPresent(
             rate ->
-                departures.blame(rate, OF_PHASE.or(among(SYNC_TIMING, TIME_BASE, FRONT_PORCH))));
+                departures.blame(
+                    rate,
+                    OF_PHASE
+                        .or(among(SYNC_TIMING, TIME_BASE, FRONT_PORCH))
+                        .or(
+                            ON_BARS.and(
+                                any -> Math.abs(rate.deviation()) > LINE_RATE.setTakes()))));
     departures
-        .steady(SUBCARRIER_FREQUENCY)
+        .open(SUBCARRIER_FREQUENCY)
+        .filter(carrier -> carrier.share() > 0.5)
         .ifPresent(carrier -> departures.blame(carrier, OF_PHASE));
     departures
         .open(SUBCARRIER_RATIO)
@@ -220,6 +240,15 @@ record TimingCauses(Departures departures) {
                                     ? Math.max(0, start.deviation() - overrun)
                                     : start.deviation(),
                                 other -> false)));
+    // A long burst still fills a set's gate.
+    departures
+        .steady(BURST_LENGTH)
+        .ifPresent(
+            length ->
+                departures.blame(
+                    length,
+                    Math.min(length.deviation(), 0.9 * BURST_LENGTH.setTakes()),
+                    other -> false));
     if (departures.stillOpen().stream().filter(OF_FIELD_SYNC).count() > 1) {
       departures.add(
           Cause.inferred(

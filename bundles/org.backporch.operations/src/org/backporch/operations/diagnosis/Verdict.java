@@ -52,6 +52,13 @@ record Verdict(Diagnosis diagnosis, Survey survey) {
         && !diagnosis.unmeasured().contains(SignalCode.CHROMA_AMPLITUDE);
   }
 
+  /** These upset the hues on some lines, or from time to time. */
+  private boolean huesWander() {
+    return has(SignalCode.TIME_BASE)
+        || has(SignalCode.SUBCARRIER_CONTINUITY)
+        || diagnosis.causes().stream().anyMatch(Cause::upsetsHuesBriefly);
+  }
+
   private String condition() {
     List<String> doubts =
         Stream.of(
@@ -69,13 +76,17 @@ record Verdict(Diagnosis diagnosis, Survey survey) {
   }
 
   private String success() {
-    if (diagnosis.unmeasured().contains(SignalCode.SYNC_LEVEL)) {
+    if (Stream.of(
+            SignalCode.LINE_SYNC_WIDTH, SignalCode.BURST_MISSING, SignalCode.SUBCARRIER_MISSING)
+        .anyMatch(diagnosis.unmeasured()::contains)) {
       return "too little was measured to say what a set will do";
     }
     String lock = has(SignalCode.SHORT_RECORD) ? "a set will lock to its lines" : "a set will lock";
     return lock
         + (isColoured()
-            ? huesJudged() ? " and show the right colours" : " and show colour"
+            ? huesWander()
+                ? " and show colour, but with hues that are wrong at times"
+                : huesJudged() ? " and show the right colours" : " and show colour"
             : survey.isUndersampled() ? "" : ", and show it in black and white");
   }
 
@@ -90,7 +101,7 @@ record Verdict(Diagnosis diagnosis, Survey survey) {
               ? "hues, since the picture is not colour bars"
               : "hues");
     }
-    if (survey.rate().source() != Rate.Source.STATED) {
+    if (survey.rate().source() != Rate.Source.STATED && survey.rate().refused().isEmpty()) {
       left.add("the clock's own frequency, since no rate was given");
     }
     if (diagnosis.profile() == Profile.BROADCAST && !diagnosis.unmeasured().isEmpty()) {

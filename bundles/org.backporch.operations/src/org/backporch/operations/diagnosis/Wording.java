@@ -131,7 +131,10 @@ final class Wording {
         + " "
         + form.direction(deviation)
         + ": "
-        + Digits.fine(gauged.value(), step, dimension)
+        + Digits.fine(
+            form == Form.HUE ? gauged.value() - Math.floor(gauged.value()) : gauged.value(),
+            step,
+            dimension)
         + bound
         + allowed;
   }

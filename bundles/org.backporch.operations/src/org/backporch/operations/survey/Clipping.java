@@ -29,6 +29,21 @@ public record Clipping(double loss, boolean atTop, OptionalDouble limit) {
         .max(Comparator.comparingDouble(Clipping::loss));
   }
 
+  /** No picture leaps between its highest levels and the sync in one sample, over and over. */
+  static boolean wraps(float[] samples, Lines lines, int sign) {
+    double top = sign > 0 ? Traces.highest(samples) : -Traces.lowest(samples);
+    double bright = top - (top - lines.tip()) / 5;
+    double sunk = lines.tip() + lines.depth() * 0.6;
+    int leaps = 0;
+    for (int i = 1; i < samples.length; i++) {
+      float before = sign * samples[i - 1];
+      float now = sign * samples[i];
+      leaps += before > bright && now < sunk || before < sunk && now > bright ? 1 : 0;
+    }
+    return top > lines.blanking() + 2 * lines.depth()
+        && leaps > 2 * lines.all().size() + FEWEST_CRESTS;
+  }
+
   private static Optional<Clipping> at(
       float[] samples, Lines lines, double cycles, int side, boolean atTop) {
     float limit = side > 0 ? Traces.highest(samples) : Traces.lowest(samples);

@@ -18,17 +18,17 @@ record Fields(List<Double> starts, OptionalDouble lines) {
   private static final int MOST_LINES = 340;
 
   /** Broad pulses that follow one another. {@code length} is their time at sync level, in lines. */
-  private record Group(double start, double end, double length) {}
+  private record Group(double start, double line, double end, double length) {}
 
   /** Of groups that lie a field apart. Long dropouts make groups too, but seldom so. */
   private record Pair(Group first, Group second, long halfLines) {}
 
-  static Fields of(List<Pulse> pulses, double period) {
-    List<Group> groups = groups(pulses, period);
+  static Fields of(List<Pulse> pulses, Lines lines) {
+    List<Group> groups = groups(pulses, lines);
     List<Pair> pairs = new ArrayList<>();
     for (Group first : groups) {
       for (Group second : groups) {
-        long halves = Math.round(2 * (second.start - first.start) / period);
+        long halves = Math.round(2 * (second.line - first.line));
         if (halves >= 2 * FEWEST_LINES && halves <= 2 * MOST_LINES) {
           pairs.add(new Pair(first, second, halves));
         }
@@ -77,14 +77,20 @@ record Fields(List<Double> starts, OptionalDouble lines) {
         .sum();
   }
 
-  private static List<Group> groups(List<Pulse> pulses, double period) {
+  private static List<Group> groups(List<Pulse> pulses, Lines lines) {
+    double period = lines.period();
     List<Group> groups = new ArrayList<>();
     for (Pulse pulse : pulses) {
       if (pulse.width() > period / 4) {
         boolean goesOn =
             !groups.isEmpty() && pulse.start() - groups.get(groups.size() - 1).end < 0.75 * period;
-        Group before = goesOn ? groups.remove(groups.size() - 1) : new Group(pulse.start(), 0, 0);
-        groups.add(new Group(before.start, pulse.end(), before.length + pulse.width() / period));
+        Group before =
+            goesOn
+                ? groups.remove(groups.size() - 1)
+                : new Group(pulse.start(), lines.countAt(pulse.start()), 0, 0);
+        groups.add(
+            new Group(
+                before.start, before.line, pulse.end(), before.length + pulse.width() / period));
       }
     }
     return groups.stream().filter(group -> group.length > 1.2 && group.length < 12).toList();

@@ -1,6 +1,8 @@
 package org.backporch.operations.survey;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -72,6 +74,15 @@ record Lines(List<Line> all, double period, double tip, double blanking) {
       }
     }
     return across / spread;
+  }
+
+  /**
+   * In lines since the first. It counts from the nearest sync, so that a wobble does not add up.
+   */
+  double countAt(double sample) {
+    Line nearest =
+        Collections.min(all, Comparator.comparingDouble(line -> Math.abs(line.start() - sample)));
+    return nearest.count + (sample - nearest.start()) / period;
   }
 
   double depth() {

@@ -41,10 +41,15 @@ public record Rate(double hertz, Source source, OptionalDouble refused) {
   static Rate of(
       OptionalDouble stated, double period, Family family, OptionalDouble subcarrierError) {
     double byLines = period * family.lineRate();
-    if (stated.isPresent() && Math.abs(stated.getAsDouble() / byLines - 1) < MOST_OFF) {
+    double bySubcarrier = byLines / (1 + subcarrierError.orElse(0));
+    // A subcarrier that is right at the stated rate vouches for it, whatever the lines do.
+    if (stated.stream()
+        .anyMatch(
+            rate ->
+                Math.abs(rate / byLines - 1) < MOST_OFF
+                    || Math.abs(rate / bySubcarrier - 1) < 300 * PPM)) {
       return new Rate(stated.getAsDouble(), Source.STATED, OptionalDouble.empty());
     }
-    double bySubcarrier = byLines / (1 + subcarrierError.orElse(0));
     if (subcarrierError.isPresent() && Math.abs(subcarrierError.getAsDouble()) < 3 * PPM) {
       return new Rate(tidied(bySubcarrier, 0.4 * PPM), Source.LINES, stated);
     }

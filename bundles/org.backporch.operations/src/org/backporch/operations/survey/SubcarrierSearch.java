@@ -146,7 +146,7 @@ record SubcarrierSearch(float[] samples, Lines lines) {
             .toArray();
     OptionalDouble band = OptionalDouble.empty();
     double where = 0;
-    double strongest = 0.12 * lines.depth();
+    double strongest = 0.05 * lines.depth();
     for (double cycles : bands) {
       Probe probe = probe(cycles, 3);
       Probe aside = probe(150, 3);

@@ -47,6 +47,7 @@ public record Survey(
    * What its lines hold.
    *
    * @param metric whether a 60 Hz signal has the levels of a 50 Hz one
+   * @param wraps whether its codes overflow
    * @param coarse whether its sync spans so few codes that the bars are the better measure of its
    *     level
    */
@@ -55,6 +56,7 @@ public record Survey(
       boolean setUp,
       boolean metric,
       boolean coarse,
+      boolean wraps,
       Optional<Clipping> clipping) {}
 
   /**
@@ -76,7 +78,7 @@ public record Survey(
                                   search.sign(),
                                   luma,
                                   lines,
-                                  Fields.of(pulses, lines.period()))
+                                  Fields.of(pulses, lines))
                               .survey());
             });
   }

@@ -13,10 +13,7 @@ record Surveying(Recording video, float[] chroma, int sign, Luma luma, Lines lin
   private static final double GOOD_FIT = 0.025;
 
   Survey survey() {
-    Optional<Subcarrier> subcarrier =
-        chroma.length < video.samples().length / 2
-            ? Optional.empty()
-            : new SubcarrierSearch(chroma, lines).find();
+    Optional<Subcarrier> subcarrier = new SubcarrierSearch(chroma, lines).find();
     Optional<Family> byFields =
         fields.lines().stream()
             .mapToObj(count -> count <= MOST_SIXTY_LINES ? Family.SIXTY : Family.FIFTY)
@@ -72,6 +69,7 @@ record Surveying(Recording video, float[] chroma, int sign, Luma luma, Lines lin
             setUp,
             metric,
             sizes.isCoarse(video.inCodes()),
+            Clipping.wraps(video.samples(), lines, sign),
             subcarrier
                 .filter(Subcarrier::isQuadrature)
                 .flatMap(
