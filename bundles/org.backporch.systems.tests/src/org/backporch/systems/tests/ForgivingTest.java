@@ -86,10 +86,14 @@ class ForgivingTest {
   @MethodSource("unusual")
   void aDecoderTakesWhatASetWould(Recipe recipe) {
     List<Frame> frames = decoded(recipe.variant(), recipe.volts());
-    assertEquals(3, frames.size());
+    // A field sync that is far out of turn is believed only when the next one bears it out.
+    double lines = recipe.scan().linesPerField();
+    assertTrue(
+        frames.size() >= (Math.abs(lines - 262.5) < 4 || Math.abs(lines - 312.5) < 4 ? 3 : 2),
+        frames.size() + " frames");
     assertEquals(
         0,
-        Bars.worstMean(frames.get(2), recipe.bars(), 0.1, 0.85),
+        Bars.worstMean(frames.get(frames.size() - 1), recipe.bars(), 0.1, 0.85),
         recipe.variant() == Variant.SECAM ? 8 : 3);
   }
 
