@@ -109,6 +109,27 @@ class ManualTest {
     assertTrue(readme.contains(said.substring(said.indexOf("peaking.porch:"))), said);
   }
 
+  @Test
+  void theReadmesInspectionIsAsItShows(@TempDir Path folder) throws IOException {
+    List<String> shown =
+        Files.readString(Models.ROOT.resolve("README.md"))
+            .split("## What is this signal")[1]
+            .split("```\n")[1]
+            .lines()
+            .toList();
+    String said = "";
+    for (String command : shown.subList(0, 2)) {
+      said =
+          Invocation.of(
+                  Stream.of(command.split(" "))
+                      .skip(2)
+                      .map(word -> word.replace("dump.", folder.resolve("dump.").toString()))
+                      .toArray())
+              .out();
+    }
+    assertEquals(shown.subList(2, shown.size()), said.lines().limit(shown.size() - 2).toList());
+  }
+
   /** Pixels differ with the fonts, so the parts and wires in the file's text are compared. */
   @ParameterizedTest
   @ValueSource(strings = {"secam", "subcarrier", "peaking", "recording", "camera"})
