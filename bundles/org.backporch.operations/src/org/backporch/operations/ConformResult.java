@@ -20,8 +20,6 @@ import org.backporch.runtime.job.OutputGuard;
 
 /** How a signal compares with its standard. */
 public final class ConformResult {
-  private static final double USUAL_BARS = 0.75;
-
   private final String title;
   private final ConformanceRun run;
   private final Diagnosis diagnosis;
@@ -111,7 +109,7 @@ public final class ConformResult {
   public String html() {
     HtmlPage page = new HtmlPage(title);
     SignalPage parts = new SignalPage(page, run, diagnosis);
-    parts.screens(Optional.empty(), USUAL_BARS);
+    parts.screens(Optional.empty(), Optional.empty());
     parts.findings();
     return page.toString();
   }

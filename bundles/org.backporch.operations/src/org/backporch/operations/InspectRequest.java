@@ -40,8 +40,4 @@ public record InspectRequest(
         USUAL_FIELDS,
         true);
   }
-
-  public InspectRequest judgedBy(Profile other) {
-    return new InspectRequest(video, chroma, other, settings, fields, drawn);
-  }
 }

@@ -22,8 +22,6 @@ import org.backporch.runtime.picture.Frame;
 
 /** What a signal is, and what is wrong with it. */
 public final class InspectResult {
-  private static final double USUAL_BARS = 75;
-
   /** All that is known of a file that holds video. */
   record Judged(
       Survey survey,
@@ -124,10 +122,7 @@ public final class InspectResult {
     judged.ifPresentOrElse(
         found -> {
           SignalPage parts = new SignalPage(page, found.run, diagnosis);
-          parts.screens(
-              found.picture,
-              found.survey.picture().card().map(card -> (double) card.level()).orElse(USUAL_BARS)
-                  / 100);
+          parts.screens(found.picture, found.survey.picture().card());
           parts.findings();
           page.heading("To repeat it");
           commands().forEach(page::code);

@@ -8,6 +8,7 @@ import org.backporch.operations.diagnosis.Cause;
 import org.backporch.operations.diagnosis.Diagnosis;
 import org.backporch.operations.diagnosis.Drawings;
 import org.backporch.operations.signal.SignalFinding;
+import org.backporch.operations.survey.Card;
 import org.backporch.report.HtmlPage;
 import org.backporch.report.HtmlReport;
 import org.backporch.report.PictureFigure;
@@ -17,8 +18,10 @@ import org.backporch.runtime.picture.Frame;
 /** Adds a signal's findings, figures and measurements to a page. */
 record SignalPage(HtmlPage page, ConformanceRun run, Diagnosis diagnosis) {
   private static final int MOST_DRAWN = 2;
+  private static final int USUAL_BAR_PERCENT = 75;
 
-  void screens(Optional<Frame> picture, double barLevel) {
+  void screens(Optional<Frame> picture, Optional<Card> card) {
+    double barLevel = card.map(Card::level).orElse(USUAL_BAR_PERCENT) / 100.0;
     page.heading("The signal");
     picture.ifPresent(frame -> page.image(new PictureFigure("The picture", frame), HtmlPage.HALF));
     run.usualLines()

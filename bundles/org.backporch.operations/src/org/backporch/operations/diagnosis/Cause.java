@@ -26,11 +26,7 @@ public record Cause(
   /** A fault on fewer lines than this share does not upset a set for long. */
   private static final double LASTING = 0.25;
 
-  static Cause of(Gauged gauged, List<Gauged> consequences) {
-    return of(gauged, gauged.deviation(), consequences);
-  }
-
-  /** Where what matters to a set is not the deviation from the standard. */
+  /** The deviation is what matters to a set, which need not be that from the standard. */
   static Cause of(Gauged gauged, double deviation, List<Gauged> consequences) {
     double excess =
         gauged.code().map(code -> excessOf(code, deviation)).orElse(Double.POSITIVE_INFINITY);
@@ -68,7 +64,7 @@ public record Cause(
         details(consequences));
   }
 
-  private static List<Detail> details(List<Gauged> all) {
+  static List<Detail> details(List<Gauged> all) {
     return all.stream().map(Gauged::detail).toList();
   }
 

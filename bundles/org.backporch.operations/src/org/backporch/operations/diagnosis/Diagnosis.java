@@ -30,11 +30,13 @@ public record Diagnosis(List<Cause> causes, Profile profile, List<SignalCode> un
       List<Detail> details, Recording recording, Survey survey, Profile profile) {
     Departures departures = new Departures(details);
     new FileCauses(departures, recording, survey).allowedFor();
-    List<Cause> all = of(departures, profile).causes;
+    Diagnosis whole = of(departures, profile);
     return new Diagnosis(
-        all.stream().filter(cause -> profile == Profile.BROADCAST || !cause.isWaived()).toList(),
+        whole.causes.stream()
+            .filter(cause -> profile == Profile.BROADCAST || !cause.isWaived())
+            .toList(),
         profile,
-        departures.unmeasured());
+        whole.unmeasured);
   }
 
   /** Of a file that was measured as it stands. */

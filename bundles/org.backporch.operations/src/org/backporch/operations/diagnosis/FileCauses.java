@@ -91,7 +91,7 @@ record FileCauses(Departures departures, Recording recording, Survey survey) {
               Optional.empty(),
               Double.POSITIVE_INFINITY,
               true,
-              departures.take(all).stream().map(Gauged::detail).toList()));
+              Cause.details(departures.take(all))));
     } else if (survey.isUndersampled()) {
       departures.add(
           Cause.ofFile(

@@ -140,9 +140,7 @@ record LevelCauses(Departures departures) {
               Optional.empty(),
               burst.getAsDouble() / 2,
               false,
-              departures.take(OF_LUMINANCE.or(OF_SATURATION).or(OF_CARRIER)).stream()
-                  .map(Gauged::detail)
-                  .toList()));
+              Cause.details(departures.take(OF_LUMINANCE.or(OF_SATURATION).or(OF_CARRIER)))));
     }
   }
 

@@ -82,12 +82,16 @@ record Verdict(Diagnosis diagnosis, Survey survey) {
       return "too little was measured to say what a set will do";
     }
     String lock = has(SignalCode.SHORT_RECORD) ? "a set will lock to its lines" : "a set will lock";
-    return lock
-        + (isColoured()
-            ? huesWander()
-                ? " and show colour, but with hues that are wrong at times"
-                : huesJudged() ? " and show the right colours" : " and show colour"
-            : survey.isUndersampled() ? "" : ", and show it in black and white");
+    return lock + colours();
+  }
+
+  private String colours() {
+    if (!isColoured()) {
+      return survey.isUndersampled() ? "" : ", and show it in black and white";
+    } else if (huesWander()) {
+      return " and show colour, but with hues that are wrong at times";
+    }
+    return huesJudged() ? " and show the right colours" : " and show colour";
   }
 
   private String unjudged() {

@@ -2,7 +2,6 @@ package org.backporch.operations.signal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.backporch.generator.conform.Measurement;
 import org.backporch.language.finding.Severity;
 
@@ -24,10 +23,5 @@ public record SignalFinding(
 
   public boolean isError() {
     return severity == Severity.ERROR;
-  }
-
-  /** Itself, and then its consequences. */
-  public Stream<SignalFinding> all() {
-    return Stream.concat(Stream.of(this), consequences.stream());
   }
 }

@@ -77,14 +77,14 @@ public record Clipping(double loss, boolean atTop, OptionalDouble limit) {
     float limit = samples[middle];
     int[] free =
         IntStream.rangeClosed(-reach, reach).filter(i -> samples[middle + i] != limit).toArray();
+    if (free.length < reach) {
+      return 0;
+    }
     double[][] design =
         IntStream.of(free)
             .mapToObj(i -> Phasor.turnedBy(i * turnsPerSample))
             .map(wave -> new double[] {1, wave.re(), wave.im()})
             .toArray(double[][]::new);
-    if (free.length < reach) {
-      return 0;
-    }
     RealMatrix terms = MatrixUtils.createRealMatrix(design);
     DecompositionSolver solver = new QRDecomposition(terms, 0.2).getSolver();
     if (!solver.isNonSingular()) {

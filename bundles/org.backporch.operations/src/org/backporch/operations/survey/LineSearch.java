@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -97,21 +98,16 @@ record LineSearch(double period, double start, int sign, double tip, double porc
     if (pulses.size() > trace.length / 50) {
       return Optional.empty();
     }
-    // Dropouts and echoes add pulses of their own, so each pulse is tried against the next few.
     double[] gaps =
         IntStream.range(0, pulses.size())
             .boxed()
-            .flatMapToDouble(
-                i ->
-                    IntStream.range(i + 1, Math.min(pulses.size(), i + 1 + NEIGHBOURS))
-                        .mapToDouble(k -> pulses.get(k).start() - pulses.get(i).start()))
+            .flatMapToDouble(i -> gapsAfter(pulses, i))
             .sorted()
             .toArray();
     double period = commonest(gaps);
     IntToDoubleFunction gap =
         i ->
-            IntStream.range(i + 1, Math.min(pulses.size(), i + 1 + NEIGHBOURS))
-                .mapToDouble(k -> pulses.get(k).start() - pulses.get(i).start())
+            gapsAfter(pulses, i)
                 .filter(each -> Math.abs(each / period - 1) < EVEN)
                 .findFirst()
                 .orElse(0);
@@ -140,6 +136,12 @@ record LineSearch(double period, double start, int sign, double tip, double porc
     return Optional.of(
             new LineSearch(mean * step, from + syncs.get(0).start() * step, sign, tip, back, score))
         .filter(any -> back > tip);
+  }
+
+  /** Dropouts and echoes add pulses of their own, so each pulse is tried against the next few. */
+  private static DoubleStream gapsAfter(List<Pulse> pulses, int i) {
+    return IntStream.range(i + 1, Math.min(pulses.size(), i + 1 + NEIGHBOURS))
+        .mapToDouble(k -> pulses.get(k).start() - pulses.get(i).start());
   }
 
   /**
